@@ -46,7 +46,7 @@ public final class PlainOutage {
 
   /** Whether all pairs of surviving nodes stay in reach. */
   public static boolean isTransparent(Network network, Collection<Integer> failed) {
-    long alive = network.nodeCount() - failed.size();
+    long alive = (long) network.nodeCount() - failed.size();
     return value(network, failed, PairWeights.COUNT) == alive * (alive - 1) / 2;
   }
 
