@@ -1,0 +1,127 @@
+package org.tonet.language.syntax;
+
+import com.google.inject.Inject;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.eclipse.xtext.IGrammarAccess;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
+import org.eclipse.xtext.parser.IParseResult;
+import org.tonet.language.InputLimits;
+import org.tonet.language.IssueCodes;
+import org.tonet.language.text.Problem;
+import org.tonet.language.text.Words;
+
+/**
+ * Finds the syntax errors worth telling: bad values, and the first token that does not fit. What
+ * the parser reports after that token are mostly echoes.
+ */
+public final class SyntaxCheck {
+  /** After these words and signs, {@code node} is a name and declares nothing. */
+  private static final Set<String> BEFORE_NAME =
+      Set.of("node", "link", "candidate", "forbid", "demand", "--", ",", "[", ":");
+
+  private final IGrammarAccess grammar;
+
+  @Inject
+  SyntaxCheck(IGrammarAccess grammar) {
+    this.grammar = grammar;
+  }
+
+  /** Refuses a text on which the parser would run out of stack, or spend long in vain. */
+  public Optional<Problem> beforeParsing(String text) {
+    Tokens tokens = new Tokens(text);
+    Deque<Token> open = new ArrayDeque<>();
+    int nodes = 0;
+    String previous = "";
+    for (Token token = tokens.nextCode();
+        token.kind() != Token.Kind.END;
+        token = tokens.nextCode()) {
+      track(open, token);
+      if (open.size() > InputLimits.NESTING) {
+        return firstMisfit(text, token.start()).or(tooDeep(token));
+      }
+      if (token.is("node") && !BEFORE_NAME.contains(previous) && ++nodes > InputLimits.NODES) {
+        String message = "the file has more than " + Words.count(InputLimits.NODES, "node");
+        return Optional.of(
+            new Problem(
+                IssueCodes.LIMIT,
+                token.start(),
+                token.end(),
+                message,
+                "study a part of the network"));
+      }
+      previous = token.text();
+    }
+    return Optional.empty();
+  }
+
+  public List<Problem> afterParsing(IParseResult result) {
+    if (!result.hasSyntaxErrors()) {
+      return List.of();
+    }
+    String text = result.getRootNode().getText();
+    Optional<Problem> misfit = firstMisfit(text, text.length());
+    int sound = misfit.map(Problem::start).orElse(text.length());
+    List<Problem> problems = new ArrayList<>();
+    for (INode node : result.getSyntaxErrors()) {
+      boolean isBadValue = node.getSyntaxErrorMessage().getIssueData() != null;
+      boolean counts = misfit.isEmpty() || (isBadValue && node.getEndOffset() <= sound);
+      if (counts && problems.size() < InputLimits.DIAGNOSTICS) {
+        problems.add(problem(node));
+      }
+    }
+    misfit.ifPresent(problems::add);
+    return problems;
+  }
+
+  private Optional<Problem> firstMisfit(String text, int until) {
+    Recognizer recognizer = new Recognizer(grammar.getGrammar());
+    Tokens tokens = new Tokens(text);
+    Deque<Token> open = new ArrayDeque<>();
+    Token previous = new Token(Token.Kind.END, 0, "");
+    Token token = tokens.nextCode();
+    while (recognizer.accept(token)) {
+      if (token.start() >= until) {
+        return Optional.empty();
+      }
+      track(open, token);
+      previous = token;
+      token = tokens.nextCode();
+    }
+    return Optional.of(
+        new Misfit(text, previous, token, recognizer.expected(), open.peek()).explain());
+  }
+
+  private static void track(Deque<Token> open, Token token) {
+    if (token.is("{") || token.is("[")) {
+      open.push(token);
+    } else if (!open.isEmpty() && token.is(Misfit.closer(open.element()))) {
+      open.pop();
+    }
+  }
+
+  private static Supplier<Optional<Problem>> tooDeep(Token token) {
+    String message = "braces and brackets nest deeper than the limit of " + InputLimits.NESTING;
+    return () ->
+        Optional.of(
+            new Problem(
+                IssueCodes.LIMIT, token.start(), token.end(), message, "delete this result"));
+  }
+
+  private static Problem problem(INode node) {
+    SyntaxErrorMessage error = node.getSyntaxErrorMessage();
+    String[] data = error.getIssueData();
+    return new Problem(
+        data == null ? IssueCodes.UNEXPECTED : error.getIssueCode(),
+        node.getOffset(),
+        node.getEndOffset(),
+        error.getMessage(),
+        data == null ? "" : data[0]);
+  }
+}

@@ -1,0 +1,92 @@
+package org.tonet.language.text;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.tonet.language.InputLimits;
+import org.tonet.language.IssueCodes;
+
+/** How a file stores its text. Encoding what was decoded gives the same bytes again. */
+public record Encoding(Charset charset, boolean byteOrderMark) {
+  public static final Encoding UTF_8 = new Encoding(StandardCharsets.UTF_8, false);
+
+  private static final String MARK = "\uFEFF";
+  private static final String SAVE_AS_TEXT = "save it as plain text in UTF-8";
+  private static final int SAMPLE_BYTES = 4096;
+
+  /** Recognises UTF-8 and UTF-16, each with or without a mark. All else is Windows-1252. */
+  public static Encoding of(byte[] bytes) {
+    for (Charset charset :
+        List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
+      byte[] mark = MARK.getBytes(charset);
+      if (Arrays.equals(bytes, 0, Math.min(mark.length, bytes.length), mark, 0, mark.length)) {
+        return new Encoding(charset, true);
+      }
+    }
+    // In UTF-16, every other byte of the keywords and spaces is zero.
+    int even = zeros(bytes, 0);
+    int odd = zeros(bytes, 1);
+    if (Math.max(even, odd) > 4 * Math.min(even, odd)) {
+      return new Encoding(
+          odd > even ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE, false);
+    }
+    return UTF_8.strictly(bytes).isPresent()
+        ? UTF_8
+        : new Encoding(Charset.forName("windows-1252"), false);
+  }
+
+  /** The text without its mark. */
+  public String decode(byte[] bytes) throws NotTextException {
+    if (bytes.length > InputLimits.FILE_BYTES) {
+      throw new NotTextException(
+          IssueCodes.LIMIT,
+          "the file is larger than the limit of " + (InputLimits.FILE_BYTES >> 20) + " MiB",
+          "split it into files that import each other");
+    }
+    String text = strictly(bytes).orElse(null);
+    if (text == null || isBinary(text) || isMisreadAsWide(text)) {
+      throw new NotTextException(
+          IssueCodes.NOT_TEXT,
+          "the file is not text in UTF-8, UTF-16 or Windows-1252",
+          SAVE_AS_TEXT);
+    }
+    return byteOrderMark ? text.substring(1) : text;
+  }
+
+  public byte[] encode(String text) {
+    return (byteOrderMark ? MARK + text : text).getBytes(charset);
+  }
+
+  private Optional<String> strictly(byte[] bytes) {
+    try {
+      return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+    } catch (CharacterCodingException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** A stray zero in other text looks like UTF-16, but then yields next to no ASCII. */
+  private boolean isMisreadAsWide(String text) {
+    return !byteOrderMark
+        && text.chars().filter(c -> c < 128).count() * 10 < text.length()
+        && (charset.equals(StandardCharsets.UTF_16LE) || charset.equals(StandardCharsets.UTF_16BE));
+  }
+
+  private static boolean isBinary(String text) {
+    String sample = text.substring(0, Math.min(text.length(), SAMPLE_BYTES));
+    long controls = sample.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count();
+    return text.indexOf(0) >= 0 || controls > 1 + sample.length() / 20;
+  }
+
+  private static int zeros(byte[] bytes, int first) {
+    int zeros = 0;
+    for (int i = first; i < Math.min(bytes.length, SAMPLE_BYTES); i += 2) {
+      zeros += bytes[i] == 0 ? 1 : 0;
+    }
+    return zeros;
+  }
+}

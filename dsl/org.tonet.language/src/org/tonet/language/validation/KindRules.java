@@ -1,0 +1,69 @@
+package org.tonet.language.validation;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.tonet.model.Expectation;
+import org.tonet.model.Setting;
+import org.tonet.model.StudyKind;
+import org.tonet.model.Variant;
+
+/**
+ * What a kind of study takes and gives. A new kind adds a case here, and no rule changes.
+ *
+ * @param required the settings that it needs, by their words
+ * @param optional the settings that it may have
+ * @param variants its published algorithms; none if it has no {@code method paper}
+ * @param numbers the numbers of a run, which {@code expect} may name
+ */
+record KindRules(
+    List<String> required, List<String> optional, Set<Variant> variants, List<String> numbers) {
+  private static final List<String> COMMON = List.of("traffic", "method", "seed", "time", "expect");
+  private static final List<String> FAILURE_NUMBERS =
+      List.of("pairs", "demand", "failures", "bound", "seconds", "pairsLostToReach");
+
+  static KindRules of(StudyKind kind) {
+    return switch (kind) {
+      case CRITICAL ->
+          new KindRules(
+              List.of("failures"),
+              List.of("protect", "worst", "variant"),
+              EnumSet.of(Variant.ROWS, Variant.COMPACT),
+              FAILURE_NUMBERS);
+      case OUTAGE -> new KindRules(List.of("fail"), List.of(), Set.of(), FAILURE_NUMBERS);
+      case UPGRADE, DESIGN ->
+          new KindRules(
+              List.of("failures", "budget"),
+              List.of(
+                  "protect", "max degree", "only candidates", "variant", "iterations", "oracle"),
+              EnumSet.range(Variant.S1, Variant.MULTISTART),
+              List.of("pairs", "demand", "km", "failures", "budgetKm", "bound", "seconds"));
+      case FRONTIER ->
+          new KindRules(
+              List.of("failures"),
+              List.of("budget", "protect", "max degree", "only candidates"),
+              Set.of(),
+              List.of("pairs", "km", "failures", "seconds"));
+    };
+  }
+
+  List<String> settings() {
+    return Stream.of(required, optional, COMMON).flatMap(List::stream).toList();
+  }
+
+  /** Whether the kind chooses links to build. */
+  boolean buildsLinks() {
+    return optional.contains("only candidates");
+  }
+
+  /** The words that a setting starts with, which its class is named after. */
+  static String words(Setting setting) {
+    if (setting instanceof Expectation) {
+      return "expect";
+    }
+    String name = setting.eClass().getName().replace("Setting", "");
+    return name.replaceAll("(?<=.)(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+  }
+}

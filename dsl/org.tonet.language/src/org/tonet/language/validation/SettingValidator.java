@@ -1,0 +1,115 @@
+package org.tonet.language.validation;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.validation.Check;
+import org.tonet.language.IssueCodes;
+import org.tonet.language.text.Words;
+import org.tonet.model.Expectation;
+import org.tonet.model.IterationsSetting;
+import org.tonet.model.Method;
+import org.tonet.model.MethodSetting;
+import org.tonet.model.Network;
+import org.tonet.model.Setting;
+import org.tonet.model.Study;
+import org.tonet.model.StudySetting;
+import org.tonet.model.Variant;
+import org.tonet.model.VariantSetting;
+import org.tonet.model.query.Studies;
+
+/** Each setting is stated once, where it has a meaning, and none that is needed is missing. */
+public class SettingValidator extends TopicValidator {
+  private static final Map<String, String> EXAMPLES =
+      Map.of("failures", "failures 2", "budget", "budget 10%", "fail", "fail Frankfurt, Hannover");
+
+  @Check
+  public void checkNetwork(Network network) {
+    checkOnce(network.getSettings());
+  }
+
+  @Check
+  public void checkStudy(Study study) {
+    checkOnce(study.getSettings());
+    KindRules rules = KindRules.of(study.getKind());
+    List<String> stated = study.getSettings().stream().map(KindRules::words).toList();
+    for (String required : rules.required()) {
+      if (!stated.contains(required)) {
+        reject(
+            nameOf(study),
+            IssueCodes.MISSING_SETTING,
+            "study " + quote(study) + " needs " + Words.quote(required),
+            "add it, as in " + Words.quote(EXAMPLES.getOrDefault(required, required)));
+      }
+    }
+    for (StudySetting setting : study.getSettings()) {
+      if (rules.settings().contains(KindRules.words(setting))) {
+        checkMethod(study, setting, rules);
+      } else {
+        misplaced(
+            setting,
+            study.getKind() + " studies have no " + Words.quote(KindRules.words(setting)),
+            "delete it; they take " + Words.either(rules.settings()));
+      }
+    }
+  }
+
+  private void checkMethod(Study study, StudySetting setting, KindRules rules) {
+    boolean isPaper = Studies.method(study) == Method.PAPER;
+    if (setting instanceof MethodSetting && isPaper && rules.variants().isEmpty()) {
+      misplaced(
+          setting, study.getKind() + " studies have no published method", "delete 'method paper'");
+    } else if (!isPaper
+        && Set.of("variant", "oracle", "iterations").contains(KindRules.words(setting))) {
+      misplaced(
+          setting,
+          Words.quote(KindRules.words(setting)) + " belongs to the published method",
+          "add 'method paper'");
+    } else {
+      checkVariant(study, setting, rules);
+    }
+  }
+
+  private void checkVariant(Study study, StudySetting setting, KindRules rules) {
+    if (setting instanceof VariantSetting chosen
+        && !rules.variants().contains(chosen.getVariant())) {
+      misplaced(
+          setting,
+          study.getKind() + " studies have no variant " + chosen.getVariant(),
+          "use " + Words.either(rules.variants().stream().map(Variant::getLiteral).toList()));
+    }
+    if (setting instanceof IterationsSetting
+        && Studies.setting(study, VariantSetting.class)
+            .filter(chosen -> chosen.getVariant() == Variant.MULTISTART)
+            .isEmpty()) {
+      misplaced(
+          setting,
+          "'iterations' belongs to the multi-start baseline",
+          "use 'variant multistart', or delete it");
+    }
+  }
+
+  private void misplaced(Setting setting, String message, String fix) {
+    reject(at(setting), IssueCodes.MISPLACED_SETTING, message, fix);
+  }
+
+  private void checkOnce(List<? extends Setting> settings) {
+    Map<EClass, Setting> seen = new HashMap<>();
+    for (Setting setting : settings) {
+      Setting first = seen.putIfAbsent(setting.eClass(), setting);
+      if (first != null && !(setting instanceof Expectation) && !isFull()) {
+        boolean takesList =
+            setting.eClass().getEAllStructuralFeatures().stream()
+                .anyMatch(EStructuralFeature::isMany);
+        reject(
+            at(setting),
+            IssueCodes.REPEATED_SETTING,
+            Words.quote(KindRules.words(setting)) + " is already stated " + where(first),
+            takesList ? "join the values in one list, with commas" : "delete one of them");
+      }
+    }
+  }
+}
