@@ -41,7 +41,7 @@ abstract class TopicValidator extends AbstractDeclarativeValidator {
   /** Only the validator that is composed of the topics registers itself. */
   @Inject
   @Override
-  public void register(EValidatorRegistrar registrar) {}
+  public void register(EValidatorRegistrar unusedRegistrar) {}
 
   static Spot at(EObject element) {
     return new Spot(element, null, INSIGNIFICANT_INDEX);
