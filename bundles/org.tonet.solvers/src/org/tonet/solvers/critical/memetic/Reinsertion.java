@@ -1,0 +1,62 @@
+package org.tonet.solvers.critical.memetic;
+
+import java.util.PriorityQueue;
+import java.util.SplittableRandom;
+
+/**
+ * Shrinks a failure that is too large, by bringing back the node that joins least until the size is
+ * right (Addis, Aringhieri, Grosso and Hosteins, Hybrid Constructive Heuristics for the Critical
+ * Node Problem). Costs are checked again only when they reach the head of the queue.
+ */
+final class Reinsertion {
+  private static final long QUEUE_WORK = 120;
+  private static final double NOISE = 0.3;
+  // A cost that grew by less does not send a node back into the queue, as the largest component's
+  // growth would otherwise do to all its neighbours at every step.
+  private static final double TOLERANCE = 1.02;
+
+  private record Offer(int node, long cost, double noise) implements Comparable<Offer> {
+    @Override
+    public int compareTo(Offer other) {
+      return Double.compare((cost + 1) * noise, (other.cost + 1) * other.noise);
+    }
+  }
+
+  private Reinsertion() {}
+
+  /**
+   * Takes fragments in which every node has failed to a failure out of the given nodes, unless the
+   * meter stops it. Returns the cost of the dearest node that came back.
+   */
+  static long shrink(
+      Instance instance, Fragments fragments, int[] nodes, SplittableRandom random, Meter meter) {
+    boolean[] failed = instance.flags(nodes);
+    PriorityQueue<Offer> queue = new PriorityQueue<>();
+    for (int node = 0; node < failed.length && !meter.isOver(); node++) {
+      if (failed[node]) {
+        int degree = instance.graph().neighbours(node).length;
+        queue.add(new Offer(node, degree / 2, 1 + NOISE * random.nextDouble()));
+        meter.spend(QUEUE_WORK);
+      } else {
+        fragments.restore(node);
+        fragments.commit();
+      }
+    }
+    Surroundings around = new Surroundings(instance, fragments, meter);
+    long dearest = 0;
+    while (queue.size() > instance.failures() && !meter.isOver()) {
+      Offer offer = queue.remove();
+      around.survey(offer.node());
+      long cost = around.cost();
+      if (cost > TOLERANCE * offer.cost()) {
+        queue.add(new Offer(offer.node(), cost, offer.noise()));
+      } else {
+        fragments.restore(offer.node());
+        fragments.commit();
+        dearest = Math.max(dearest, cost);
+      }
+      meter.spend(QUEUE_WORK);
+    }
+    return dearest;
+  }
+}
