@@ -24,8 +24,7 @@ public final class ExactCriticalSolver implements Solver<CriticalProblem, Critic
   @Override
   public CriticalSolution solve(CriticalProblem problem, Effort effort) {
     Findings findings = Findings.worst(problem.count());
-    seedWithCuts(problem, findings, effort);
-    FailureSearch search = new FailureSearch(problem.network(), problem.threat(), findings);
+    FailureSearch search = start(problem, findings, effort);
     search.run(effort);
     if (findings.failures().isEmpty()) {
       findings.offer(anyFailure(problem));
@@ -33,17 +32,20 @@ public final class ExactCriticalSolver implements Solver<CriticalProblem, Critic
     return search.solution();
   }
 
-  /** The worst cuts are quick to find, and nearly always among the worst under a reach too. */
-  private void seedWithCuts(CriticalProblem problem, Findings findings, Effort effort) {
-    if (!problem.network().hasReach()) {
-      return;
+  /**
+   * A search that has not run yet. Under a reach its findings hold the worst cut, which is quick to
+   * find and nearly always among the worst failures.
+   */
+  public static FailureSearch start(CriticalProblem problem, Findings findings, Effort effort) {
+    if (problem.network().hasReach()) {
+      CriticalProblem relaxed =
+          new CriticalProblem(problem.network().withoutReach(), problem.threat());
+      Effort brief = effort.share(0.1).atMost(Effort.SECOND / 4).quiet();
+      findings.offer(
+          evaluate(problem, new ExactCriticalSolver().solve(relaxed, brief).worst().nodes()));
+      effort.monitor().improved(findings.least());
     }
-    CriticalProblem relaxed =
-        new CriticalProblem(problem.network().withoutReach(), problem.threat());
-    Effort brief = effort.share(0.25).atMost(Effort.SECOND / 4).quiet();
-    List<Integer> nodes = solve(relaxed, brief).worst().nodes();
-    findings.offer(evaluate(problem, nodes));
-    effort.monitor().improved(findings.least());
+    return new FailureSearch(problem.network(), problem.threat(), findings);
   }
 
   private static Failure anyFailure(CriticalProblem problem) {

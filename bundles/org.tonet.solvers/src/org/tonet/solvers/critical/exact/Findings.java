@@ -8,30 +8,34 @@ import org.tonet.solvers.critical.Failure;
 public final class Findings {
   private final List<Failure> failures = new ArrayList<>();
   private final int count;
-  private final long level;
-  private final boolean anyWillDo;
+
+  private final long enough;
   private long cutoff;
 
-  private Findings(int count, long level, boolean anyWillDo) {
+  private Findings(int count, long level, long enough) {
     this.count = count;
-    this.level = level;
-    this.anyWillDo = anyWillDo;
+    this.enough = enough;
     cutoff = level;
   }
 
   /** Looks for so many of the worst failures. */
   public static Findings worst(int count) {
-    return new Findings(count, Long.MAX_VALUE, false);
+    return new Findings(count, Long.MAX_VALUE, 0);
+  }
+
+  /** Looks for the worst failure, but is content with any that leaves less than the level. */
+  public static Findings worstUnlessBelow(long level) {
+    return new Findings(1, Long.MAX_VALUE, level);
   }
 
   /** Is content with the first so many failures that leave less than the level. */
   public static Findings anyBelow(long level, int count) {
-    return new Findings(count, level, true);
+    return new Findings(count, level, level);
   }
 
   /** Empty findings with the same aim, for a part of the search. */
   Findings fork() {
-    return new Findings(count, Math.min(level, cutoff), anyWillDo);
+    return new Findings(count, cutoff, enough);
   }
 
   /** Among failures of equal value, the earlier stays. */
@@ -48,7 +52,8 @@ public final class Findings {
       failures.remove(count);
     }
     if (failures.size() == count) {
-      cutoff = anyWillDo ? 0 : failures.get(count - 1).value();
+      long last = failures.get(count - 1).value();
+      cutoff = last < enough ? 0 : last;
     }
   }
 

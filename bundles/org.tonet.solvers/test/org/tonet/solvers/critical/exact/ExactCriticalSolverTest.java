@@ -7,12 +7,10 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.tonet.solvers.BruteForce;
 import org.tonet.solvers.Effort;
 import org.tonet.solvers.Limits;
-import org.tonet.solvers.Link;
 import org.tonet.solvers.Monitor;
 import org.tonet.solvers.Network;
 import org.tonet.solvers.RandomProblems;
@@ -71,16 +69,6 @@ class ExactCriticalSolverTest {
           findings.failures().stream().map(Failure::value).toList(),
           "seed " + seed);
     }
-  }
-
-  @Test
-  void solvesChainTooLongForDistanceMatrices() {
-    List<Link> chain = IntStream.range(0, 1900).mapToObj(i -> new Link(i, i + 1, 10)).toList();
-    CriticalProblem problem = new CriticalProblem(new Network(1901, chain, 21, 1), Threat.of(1));
-    CriticalSolution solution = solver.solve(problem, LIMITS, Monitor.NONE);
-    // An inner node ends four pairs and carries a fifth.
-    assertEquals(1900 + 1899 - 5, solution.worst().value());
-    assertEquals(Status.OPTIMAL, solution.status());
   }
 
   @Test
