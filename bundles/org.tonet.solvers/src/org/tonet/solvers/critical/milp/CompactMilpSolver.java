@@ -17,8 +17,9 @@ import org.tonet.solvers.graph.Adjacency;
  * <p>The model knows no reach. Where one may bind, its sets get their exact values under the reach,
  * but another set may be worse, so the bound is 0.
  *
- * <p>Santos, de Sousa and Monteiro, "Compact models for critical node detection in
- * telecommunication networks".
+ * <p>The model of Santos, de Sousa and Monteiro, as stated by Barbosa, de Sousa and Agra,
+ * "Design/Upgrade of a Transparent Optical Network Topology Resilient to the Simultaneous Failure
+ * of its Critical Nodes".
  */
 public final class CompactMilpSolver implements Solver<CriticalProblem, CriticalSolution> {
   private final MilpSearch search;
