@@ -8,6 +8,7 @@ import org.tonet.language.resource.DiskFiles;
 import org.tonet.language.resource.Loader;
 import org.tonet.language.resource.TonetResource;
 import org.tonet.language.text.Encoding;
+import org.tonet.language.text.Problem;
 import org.tonet.language.text.Replacement;
 import org.tonet.model.Result;
 import org.tonet.model.TonetFactory;
@@ -69,6 +70,18 @@ public final class TonetLanguage {
   private byte[] edited(Path file, byte[] bytes, Intent intent) throws RefusedException {
     TonetResource resource = loader.parse(file, bytes);
     List<Replacement> replacements = intent.replacements(resource);
-    return resource.encoding().encode(Replacement.apply(resource.text(), replacements));
+    if (replacements.isEmpty()) {
+      return bytes;
+    }
+    byte[] edited = resource.encoding().encode(Replacement.apply(resource.text(), replacements));
+    List<Problem> problems = loader.parse(file, edited).problems();
+    if (!problems.isEmpty()) {
+      throw new RefusedException(
+          IssueCodes.UNWRITABLE,
+          file,
+          "the file is left as it is, because after the change " + problems.get(0).message(),
+          "");
+    }
+    return edited;
   }
 }

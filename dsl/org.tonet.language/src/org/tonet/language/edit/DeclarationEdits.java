@@ -30,14 +30,18 @@ final class DeclarationEdits {
     return List.copyOf(replacements);
   }
 
-  /** Inserts lines after a declaration and whatever else starts on its last line. */
+  /** Inserts lines after a declaration and whatever else, short of a result, shares its line. */
   void insertAfter(Declaration anchor, String lines) {
     int end = endOfLastLine(NodeModelUtils.findActualNodeFor(anchor));
-    int start = Lines.next(text, end);
     String block = lines.replace("\n", delimiter);
-    replacements.add(
-        new Replacement(
-            start, start, end == text.length() ? delimiter + block : block + delimiter));
+    if (end == text.length()) {
+      replacements.add(new Replacement(end, end, delimiter + block));
+    } else if (Lines.isBreak(text.charAt(end))) {
+      int nextLine = Lines.next(text, end);
+      replacements.add(new Replacement(nextLine, nextLine, block + delimiter));
+    } else {
+      replacements.add(new Replacement(end, end, delimiter + block + delimiter));
+    }
   }
 
   void replace(Declaration old, String lines) {
@@ -61,10 +65,16 @@ final class DeclarationEdits {
             : new Replacement(node.getOffset(), node.getEndOffset(), comments(node)));
   }
 
-  /** The first line end after a declaration that lies in no other declaration and no comment. */
+  /**
+   * The first line end after a declaration that lies in no other declaration and no comment. A
+   * result before it ends the line early, because results keep their order.
+   */
   private int endOfLastLine(INode declaration) {
     for (INode next = declaration.getNextSibling(); next != null; next = next.getNextSibling()) {
       for (ILeafNode leaf : next.getLeafNodes()) {
+        if (leaf.getText().equals("result")) {
+          return leaf.getTotalOffset();
+        }
         if (!leaf.isHidden()) {
           break;
         }

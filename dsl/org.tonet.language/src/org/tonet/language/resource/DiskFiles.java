@@ -75,9 +75,6 @@ public final class DiskFiles {
       if (Arrays.equals(before, after)) {
         return false;
       }
-      if (after.length > InputLimits.FILE_BYTES) {
-        throw unwritable(file, "it would grow past the size limit", "split it into several files");
-      }
       requireWritable(file);
       if (replace(file, before, after)) {
         return true;

@@ -112,7 +112,8 @@ public class TonetResource extends LazyLinkingResource {
         problem.code(), place, problem.message(), problem.fix());
   }
 
-  List<Problem> problems() {
+  /** Why the text is not well formed. */
+  public List<Problem> problems() {
     return problems;
   }
 }

@@ -34,6 +34,7 @@ record Misfit(
   Problem explain() {
     return Lookalikes.explain(found)
         .or(this::unclosedToken)
+        .or(this::badEscape)
         .or(this::decimalComma)
         .or(this::badUnit)
         .or(this::unclosedBlock)
@@ -55,6 +56,18 @@ record Misfit(
           "end it with a plain \" on the same line");
     }
     return Optional.empty();
+  }
+
+  private Optional<Problem> badEscape() {
+    return NameSyntax.badEscape(found.text())
+        .map(
+            escape ->
+                new Problem(
+                    IssueCodes.BAD_ESCAPE,
+                    found.start() + escape.start(),
+                    found.start() + escape.end(),
+                    "unknown escape " + Words.quote(escape.group()),
+                    "write / between folders, and \\\\ for a backslash"));
   }
 
   private Optional<Problem> decimalComma() {
@@ -153,8 +166,7 @@ record Misfit(
   }
 
   private Optional<Problem> unquotedName() {
-    boolean startsWithDigit =
-        found.kind() == Token.Kind.DIGITS && expected.contains(Recognizer.NAME);
+    boolean startsOddly = expected.contains(Recognizer.NAME) && couldBeInName();
     boolean isBarePath =
         found.kind() != Token.Kind.END
             && previous.is("import")
@@ -166,7 +178,7 @@ record Misfit(
           mismatch(),
           "put the path in quotes, as in import \"west.tonet\"");
     }
-    return startsWithDigit || continuesName()
+    return startsOddly || continuesName()
         ? at(
             found,
             IssueCodes.NEEDS_QUOTES,
@@ -178,9 +190,11 @@ record Misfit(
   private boolean continuesName() {
     boolean followsNode =
         Stream.of("at", "--", "length", "extends", "on").anyMatch(expected::contains);
-    boolean couldBePart =
-        found.kind() == Token.Kind.WORD || found.text().matches("[^{}\\[\\],:\"]+");
-    return previous.kind() == Token.Kind.WORD && followsNode && couldBePart && isOnSameLine();
+    return previous.kind() == Token.Kind.WORD && followsNode && couldBeInName() && isOnSameLine();
+  }
+
+  private boolean couldBeInName() {
+    return !found.is("--") && found.text().matches("[^{}\\[\\],:\"]+");
   }
 
   private Problem unexpected() {

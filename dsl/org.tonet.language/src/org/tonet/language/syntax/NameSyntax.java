@@ -4,10 +4,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tonet.language.IssueCodes;
-import org.tonet.language.text.Words;
 
 /** How names and texts are written: plain where possible, else in quotes, with escapes. */
 public final class NameSyntax {
@@ -67,6 +67,20 @@ public final class NameSyntax {
     return i < token.length();
   }
 
+  /** The first backslash in a token that starts no escape, with the character after it. */
+  static Optional<MatchResult> badEscape(String token) {
+    return ESCAPE
+        .matcher(token)
+        .results()
+        .filter(escape -> unescape(escape.group(1)).equals(escape.group()))
+        .findFirst();
+  }
+
+  /** Whether a token that starts with a quote is closed, and has only known escapes. */
+  static boolean isText(String token) {
+    return isClosed(token) && badEscape(token).isEmpty();
+  }
+
   /** The grammar's terminal LETTER. */
   static boolean isLetter(int c) {
     if (c < 0xC0) {
@@ -97,12 +111,6 @@ public final class NameSyntax {
       return Character.toString(Integer.parseInt(escape.substring(1), 16));
     }
     int known = ESCAPES.indexOf(escape);
-    if (known < 0) {
-      throw new BadValueException(
-          IssueCodes.BAD_ESCAPE,
-          "unknown escape " + Words.quote("\\" + escape),
-          "write / between folders, and \\\\ for a backslash");
-    }
-    return ESCAPED.substring(known, known + 1);
+    return known < 0 ? "\\" + escape : ESCAPED.substring(known, known + 1);
   }
 }

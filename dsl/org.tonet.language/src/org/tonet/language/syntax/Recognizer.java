@@ -62,7 +62,7 @@ final class Recognizer {
   }
 
   private static boolean matches(String expected, Token token) {
-    boolean isText = token.kind() == Token.Kind.STRING && NameSyntax.isClosed(token.text());
+    boolean isText = token.kind() == Token.Kind.STRING && NameSyntax.isText(token.text());
     return switch (expected) {
       case NAME -> isText || token.kind() == Token.Kind.WORD;
       case NUMBER -> token.kind() == Token.Kind.DIGITS;

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.xtext.IGrammarAccess;
+import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.IParseResult;
@@ -62,10 +63,10 @@ public final class SyntaxCheck {
   }
 
   public List<Problem> afterParsing(IParseResult result) {
-    if (!result.hasSyntaxErrors()) {
+    String text = result.getRootNode().getText();
+    if (!result.hasSyntaxErrors() && !hasBadText(text)) {
       return List.of();
     }
-    String text = result.getRootNode().getText();
     Optional<Problem> misfit = firstMisfit(text, text.length());
     int sound = misfit.map(Problem::start).orElse(text.length());
     List<Problem> problems = new ArrayList<>();
@@ -78,6 +79,17 @@ public final class SyntaxCheck {
     }
     misfit.ifPresent(problems::add);
     return problems;
+  }
+
+  /** The parser takes whatever starts with a quote, and never looks inside a reference. */
+  private static boolean hasBadText(String text) {
+    Tokens tokens = new Tokens(text);
+    for (Token token = tokens.next(); token.kind() != Token.Kind.END; token = tokens.next()) {
+      if (token.kind() == Token.Kind.STRING && !NameSyntax.isText(token.text())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Optional<Problem> firstMisfit(String text, int until) {
@@ -117,11 +129,17 @@ public final class SyntaxCheck {
   private static Problem problem(INode node) {
     SyntaxErrorMessage error = node.getSyntaxErrorMessage();
     String[] data = error.getIssueData();
+    if (data == null) {
+      return new Problem(
+          IssueCodes.UNEXPECTED, node.getOffset(), node.getEndOffset(), error.getMessage(), "");
+    }
+    // The parser marks only the last token of a bad number.
+    INode number = node instanceof ILeafNode ? node.getParent() : node;
     return new Problem(
-        data == null ? IssueCodes.UNEXPECTED : error.getIssueCode(),
-        node.getOffset(),
-        node.getEndOffset(),
+        error.getIssueCode(),
+        number.getOffset(),
+        number.getEndOffset(),
         error.getMessage(),
-        data == null ? "" : data[0]);
+        data[0]);
   }
 }

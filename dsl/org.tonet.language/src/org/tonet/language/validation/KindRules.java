@@ -15,11 +15,16 @@ import org.tonet.model.Variant;
  *
  * @param required the settings that it needs, by their words
  * @param optional the settings that it may have
- * @param variants its published algorithms; none if it has no {@code method paper}
+ * @param takesPaperMethod whether it accepts {@code method paper}
+ * @param variants its published algorithms
  * @param numbers the numbers of a run, which {@code expect} may name
  */
 record KindRules(
-    List<String> required, List<String> optional, Set<Variant> variants, List<String> numbers) {
+    List<String> required,
+    List<String> optional,
+    boolean takesPaperMethod,
+    Set<Variant> variants,
+    List<String> numbers) {
   private static final List<String> COMMON = List.of("traffic", "method", "seed", "time", "expect");
   private static final List<String> FAILURE_NUMBERS =
       List.of("pairs", "demand", "failures", "bound", "seconds", "pairsLostToReach");
@@ -30,20 +35,23 @@ record KindRules(
           new KindRules(
               List.of("failures"),
               List.of("protect", "worst", "variant"),
+              true,
               EnumSet.of(Variant.ROWS, Variant.COMPACT),
               FAILURE_NUMBERS);
-      case OUTAGE -> new KindRules(List.of("fail"), List.of(), Set.of(), FAILURE_NUMBERS);
+      case OUTAGE -> new KindRules(List.of("fail"), List.of(), true, Set.of(), FAILURE_NUMBERS);
       case UPGRADE, DESIGN ->
           new KindRules(
               List.of("failures", "budget"),
               List.of(
                   "protect", "max degree", "only candidates", "variant", "iterations", "oracle"),
+              true,
               EnumSet.range(Variant.S1, Variant.MULTISTART),
               List.of("pairs", "demand", "km", "failures", "budgetKm", "bound", "seconds"));
       case FRONTIER ->
           new KindRules(
               List.of("failures"),
               List.of("budget", "protect", "max degree", "only candidates"),
+              false,
               Set.of(),
               List.of("pairs", "km", "failures", "seconds"));
     };

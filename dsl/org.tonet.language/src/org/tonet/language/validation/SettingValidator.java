@@ -59,7 +59,7 @@ public class SettingValidator extends TopicValidator {
 
   private void checkMethod(Study study, StudySetting setting, KindRules rules) {
     boolean isPaper = Studies.method(study) == Method.PAPER;
-    if (setting instanceof MethodSetting && isPaper && rules.variants().isEmpty()) {
+    if (setting instanceof MethodSetting && isPaper && !rules.takesPaperMethod()) {
       misplaced(
           setting, study.getKind() + " studies have no published method", "delete 'method paper'");
     } else if (!isPaper
