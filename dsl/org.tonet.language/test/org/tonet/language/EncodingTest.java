@@ -92,6 +92,15 @@ class EncodingTest {
   }
 
   @Test
+  void namesTheLineOfAStrayByteInUtf8() throws IOException {
+    byte[] bytes = Encoding.UTF_8.encode(TEXT + "// ?");
+    bytes[bytes.length - 1] = (byte) 0xE9;
+    assertEquals(
+        "the file is in UTF-8, but a character in line 4 is not",
+        Fixtures.LANGUAGE.load(write(bytes)).diagnostics().get(0).message());
+  }
+
+  @Test
   void refusesBinaryFiles() throws IOException {
     Random random = new Random(2);
     for (int round = 0; round < 50; round++) {

@@ -16,6 +16,7 @@ public record Encoding(Charset charset, boolean byteOrderMark) {
 
   private static final String MARK = "\uFEFF";
   private static final String SAVE_AS_TEXT = "save it as plain text in UTF-8";
+  private static final char UNDECODED = '\uFFFD';
   private static final int SAMPLE_BYTES = 4096;
 
   /** Recognises UTF-8 and UTF-16, each with or without a mark. All else is Windows-1252. */
@@ -34,7 +35,7 @@ public record Encoding(Charset charset, boolean byteOrderMark) {
       return new Encoding(
           odd > even ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE, false);
     }
-    return UTF_8.strictly(bytes).isPresent()
+    return UTF_8.strictly(bytes).isPresent() || isDamagedUtf8(bytes)
         ? UTF_8
         : new Encoding(Charset.forName("windows-1252"), false);
   }
@@ -48,6 +49,14 @@ public record Encoding(Charset charset, boolean byteOrderMark) {
           "split it into files that import each other");
     }
     String text = strictly(bytes).orElse(null);
+    if (text == null && charset.equals(StandardCharsets.UTF_8)) {
+      String damaged = new String(bytes, charset);
+      int line = Lines.breaks(damaged, 0, damaged.indexOf(UNDECODED)) + 1;
+      throw new NotTextException(
+          IssueCodes.NOT_TEXT,
+          "the file is in UTF-8, but a character in line " + line + " is not",
+          "type that character again");
+    }
     if (text == null || isBinary(text) || isMisreadAsWide(text)) {
       throw new NotTextException(
           IssueCodes.NOT_TEXT,
@@ -67,6 +76,13 @@ public record Encoding(Charset charset, boolean byteOrderMark) {
     } catch (CharacterCodingException e) {
       return Optional.empty();
     }
+  }
+
+  /** Taken for Windows-1252, UTF-8 with a stray byte would have all its accents garbled. */
+  private static boolean isDamagedUtf8(byte[] bytes) {
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    long bad = text.chars().filter(c -> c == UNDECODED).count();
+    return text.chars().filter(c -> c >= 128).count() >= 2 * bad;
   }
 
   /** A stray zero in other text looks like UTF-16, but then yields next to no ASCII. */
