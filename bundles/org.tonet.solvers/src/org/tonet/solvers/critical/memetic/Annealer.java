@@ -4,23 +4,25 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * Simulated annealing on connectivity. The number of failed nodes floats: each has a price, which
- * is steered so that the number hovers around the threat's. The temperature is a fraction of that
- * price, so one schedule fits all graphs and weights.
+ * Simulated annealing on connectivity. The number of failed nodes floats: each has a {@link Price},
+ * which leads the number to the threat's. The temperature is a fraction of that price, so one
+ * schedule fits all graphs and weights.
  *
  * <p>A move fails a node, restores one, or shifts a border: it restores a node and fails its
  * neighbours in one group. Most moves are refused on an estimate that costs only the node's degree.
+ * The estimates know no demands, so with demands moves are made, weighed and undone.
  */
 final class Annealer {
   private static final double COLD = 0.02;
-  private static final double STIFFNESS = 0.3;
-  private static final double STEERING = 0.003;
-  private static final double LEAST_PRICE = 0.5;
-  private static final int WORK_PER_REFRESH = 5;
+  // The part of a run in which the number of failed nodes is led to the threat's.
+  private static final double APPROACH = 0.6;
+  private static final int WORK_PER_REFRESH = 8;
+  // A failure looks for pieces this much larger than expected, as the cut nodes' figures age.
   private static final int PIECE_SLACK = 3;
   private static final int BLIND_ODDS = 16;
+  private static final int MOST_LINKS_SHIFTED_BLINDLY = 3;
   private static final int SWEEP = 64;
-  private static final long STEP_WORK = 45;
+  private static final long STEP_WORK = 35;
   // Quantiles of the exponential distribution, as a logarithm per move would cost too much.
   private static final double[] EXPONENTIAL =
       IntStream.range(0, 1 << 12)
@@ -37,10 +39,10 @@ final class Annealer {
 
   private final boolean isUniform;
   private final long base;
-  private final double stiffness;
+  private final Price price;
   private int[] best = {};
   private long bestValue = Long.MAX_VALUE;
-  private double price;
+
   private double temperature;
 
   Annealer(Instance instance, Fragments fragments, SplittableRandom random, Meter meter) {
@@ -54,22 +56,29 @@ final class Annealer {
 
     isUniform = instance.weights().isUniform();
     base = instance.weights().base();
-    stiffness = STIFFNESS / Math.sqrt(instance.failures());
+    price = new Price(fragments.value(), instance.failures());
   }
 
-  /** Cools until the meter is over. Returns the best set, which may have too few nodes. */
-  int[] run(long firstPrice, double heat) {
-    price = Math.max(LEAST_PRICE, (double) firstPrice);
+  /**
+   * Cools until the meter is over.
+   *
+   * @param heat the first temperature, as a fraction of the price
+   * @return the best set, which may have too few nodes
+   */
+  int[] run(double heat) {
+    int surplus = failed.size() - instance.failures();
     record();
     while (!meter.isOver() && bestValue > 0) {
       cuts.refresh();
       record();
+      double progress = meter.progress();
+      price.aimAt(instance.failures() + (int) (surplus * Math.max(0, 1 - progress / APPROACH)));
       long nextRefresh = meter.spent() + WORK_PER_REFRESH * cuts.work();
-      double fraction = heat + (COLD - heat) * meter.progress();
       while (meter.spent() < nextRefresh && !meter.isOver()) {
-        temperature = fraction * price;
+        temperature = (heat + (COLD - heat) * progress) * price.level();
+        long before = meter.spent();
         sweep();
-        steer();
+        price.steer(failed.size(), (double) (meter.spent() - before) / meter.allowance());
       }
     }
     return best;
@@ -84,12 +93,6 @@ final class Annealer {
       }
       meter.spend(STEP_WORK);
     }
-  }
-
-  private void steer() {
-    int excess = failed.size() - instance.failures();
-    double change = STEERING * Math.min(1, (double) SWEEP / instance.failures());
-    price = Math.max(LEAST_PRICE, price * (1 + change * Integer.signum(excess)));
   }
 
   private void tryFailing(int node) {
@@ -153,12 +156,12 @@ final class Annealer {
       }
     }
     around.survey(node);
-    restore(node, before + luck - priceBetween(count, failed.size() - 1));
+    restore(node, before + luck - price.between(count, failed.size() - 1));
   }
 
   private boolean isWorthShifting(int group, double allowed) {
     if (!isUniform) {
-      return around.linksTo(group) <= 3;
+      return around.linksTo(group) <= MOST_LINKS_SHIFTED_BLINDLY;
     }
     int size = fragments.size(group);
     int lost = 0;
@@ -209,12 +212,7 @@ final class Annealer {
   }
 
   private double priceOf(int moreFailures) {
-    return priceBetween(failed.size(), failed.size() + moreFailures);
-  }
-
-  /** The price rises with the excess, which holds the count near the threat's. */
-  private double priceBetween(int from, int to) {
-    return price * (to - from) * (1 + stiffness * (0.5 * (from + to) - instance.failures()));
+    return price.between(failed.size(), failed.size() + moreFailures);
   }
 
   private static long lostPairs(int size, int lostNodes) {

@@ -1,35 +1,56 @@
 package org.tonet.solvers.critical.memetic;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tonet.solvers.Effort;
 import org.tonet.solvers.critical.Failure;
 
-/** The memetic frame of the search on connectivity. */
+/**
+ * The memetic frame of the search on connectivity. A child starts from the nodes of both parents,
+ * sheds the least useful, and is annealed. Every generation has fewer members, and more effort for
+ * each, than the one before: many short runs find out which regions to cut apart, and a few long
+ * ones straighten the cuts. If effort is left at the end, it all starts anew.
+ */
 final class Evolution {
-  private static final int POPULATION = 4;
-  private static final double HOT = 0.25;
-  private static final double WARM = 0.12;
+  private static final int GENERATIONS = 8;
+  private static final int LAST_GENERATION_WEIGHT = 3;
+  private static final int LARGEST_POPULATION = 64;
   private static final double LISTING_SHARE = 0.1;
-  private static final int WORK_PER_ELEMENT = 1000000;
-  private static final int GENERATIONS = 3;
+
+  // The shortest and the longest annealing that is worth its work.
+  private static final int LEAST_PER_NODE = 30_000;
+  private static final int LEAST_PER_LINK = 1000;
+  private static final int MOST_PER_ELEMENT = 1_000_000;
+
+  private static final double HOT = 0.3;
+  private static final double WARM = 0.14;
+
+  // A run that starts with too many failed nodes tends to break the whole graph up. One with too
+  // few keeps a dense core whole and trims it. Which is better depends on the graph, so it evolves.
+  private static final double[] SURPLUSES = {-0.3, 0.3, 0.1, 0, 0.2};
+  private static final double MUTATION = 0.4;
+
+  private record Member(Failure failure, double surplus) {}
 
   private final Instance instance;
   private final Ranking ranking;
+  private final Failure fallback;
 
-  Evolution(Instance instance, Ranking ranking) {
+  /** Ranks a first failure, the best linked nodes, even when the effort is over. */
+  Evolution(Instance instance, Ranking ranking, Effort effort) {
     this.instance = instance;
     this.ranking = ranking;
+    Meter meter = new Meter(effort);
+    fallback = rank(instance.completed(), meter);
+    meter.settle();
   }
 
-  /** Adds at least one failure to the ranking, even when the effort is over from the start. */
   void run(Effort effort, SplittableRandom random) {
-    Meter meter = new Meter(effort);
-    ranking.add(exact(instance.completed(), meter));
-    meter.settle();
     RunnersUp runnersUp = new RunnersUp(instance, ranking);
     while (instance.hasChoice() && canGoOn(effort)) {
       if (instance.count() == 1) {
@@ -46,49 +67,73 @@ final class Evolution {
   }
 
   private void evolve(Effort effort, SplittableRandom random) {
-    List<Failure> population = List.of();
-    int size = Generation.size(effort, POPULATION);
-    long longest = WORK_PER_ELEMENT * instance.size();
-    for (int left = GENERATIONS; left > 0 && canGoOn(effort); left--) {
-      List<Failure> parents = population;
-      List<Failure> children =
-          Generation.run(
-              effort.share(1.0 / left),
-              size,
-              longest,
-              random,
-              (index, own, meter) -> breed(parents, index, own, meter));
-      population =
-          Stream.concat(parents.stream(), children.stream())
-              .distinct()
-              .sorted(Ranking.ORDER)
-              .limit(size)
-              .toList();
+    double shortest =
+        (double) LEAST_PER_NODE * instance.nodeCount()
+            + (double) LEAST_PER_LINK * instance.graph().linkCount();
+    double runs = Generation.room(effort) / shortest;
+    int fewest = Generation.size(effort, 1);
+    int generations = (int) Math.max(1, Math.min(GENERATIONS, runs / (2 * fewest)));
+    double founders = Math.max(fewest, Math.min(LARGEST_POPULATION, runs / generations));
+    List<Member> population = List.of();
+    for (int left = generations; left > 0 && canGoOn(effort); left--) {
+      double youth = (left - 1.0) / Math.max(1, generations - 1);
+      int size = Generation.size(effort, (int) (fewest * StrictMath.pow(founders / fewest, youth)));
+      Effort share = effort.share(left == 1 ? 1 : 1.0 / (left - 1 + LAST_GENERATION_WEIGHT));
+      population = next(population, size, share, random);
     }
   }
 
-  private Failure breed(List<Failure> parents, int index, SplittableRandom random, Meter meter) {
-    int[] nodes = instance.exposed();
-    if (parents.size() > 1) {
-      int mother = index % parents.size();
-      int father = (mother + 1 + random.nextInt(parents.size() - 1)) % parents.size();
-      nodes =
-          IntStream.concat(
-                  Arrays.stream(parents.get(mother).nodeArray()),
-                  Arrays.stream(parents.get(father).nodeArray()))
-              .toArray();
-    }
-    Fragments fragments = new Fragments(instance, meter);
-    long price = Reinsertion.shrink(instance, fragments, nodes, random, meter);
-    int[] found =
-        new Annealer(instance, fragments, random, meter)
-            .run(price, parents.size() > 1 ? WARM : HOT);
-    Failure child = exact(instance.completed(found), meter);
-    ranking.add(child);
-    return child;
+  /** The parents and their children, the best first. */
+  private List<Member> next(
+      List<Member> population, int size, Effort effort, SplittableRandom random) {
+    List<Member> parents = population.subList(0, Math.min(size, population.size()));
+    List<Member> children =
+        Generation.run(
+            effort,
+            size,
+            MOST_PER_ELEMENT * instance.size(),
+            random,
+            (index, own, meter) -> breed(parents, index, own, meter));
+    Set<Failure> seen = new HashSet<>();
+    return Stream.concat(parents.stream(), children.stream())
+        .filter(member -> seen.add(member.failure()))
+        .sorted(Comparator.comparing(Member::failure, Ranking.ORDER))
+        .toList();
   }
 
-  private Failure exact(int[] nodes, Meter meter) {
-    return Failure.of(nodes, Fragments.after(instance, nodes, meter).value());
+  private Member breed(List<Member> parents, int index, SplittableRandom random, Meter meter) {
+    double heat = index % 2 == 0 ? HOT : WARM;
+    if (parents.size() < 2) {
+      return raise(instance.exposed(), SURPLUSES[index % SURPLUSES.length], heat, random, meter);
+    }
+    Member mother = parents.get(index % parents.size());
+    Member father = parents.get((index + 1 + random.nextInt(parents.size() - 1)) % parents.size());
+    int[] nodes =
+        Stream.of(mother, father)
+            .flatMapToInt(parent -> Arrays.stream(parent.failure().nodeArray()))
+            .toArray();
+    double surplus =
+        random.nextDouble() < MUTATION
+            ? SURPLUSES[random.nextInt(SURPLUSES.length)]
+            : mother.surplus();
+    return raise(nodes, surplus, heat, random, meter);
+  }
+
+  private Member raise(
+      int[] nodes, double surplus, double heat, SplittableRandom random, Meter meter) {
+    int[] best = {};
+    if (!meter.isOver()) {
+      Fragments fragments = new Fragments(instance, meter);
+      int size = (int) Math.round(instance.failures() * (1 + surplus));
+      Reinsertion.shrink(instance, fragments, nodes, size, random, meter);
+      best = new Annealer(instance, fragments, random, meter).run(heat);
+    }
+    return new Member(best.length == 0 ? fallback : rank(instance.completed(best), meter), surplus);
+  }
+
+  private Failure rank(int[] nodes, Meter meter) {
+    Failure failure = Failure.of(nodes, Fragments.after(instance, nodes, meter).value());
+    ranking.add(failure);
+    return failure;
   }
 }

@@ -8,6 +8,8 @@ import org.tonet.solvers.Workers;
 
 /** Runs searches side by side, each with its own random numbers and an equal part of an effort. */
 final class Generation {
+  private static final int UNTIMED_JOBS = 4;
+
   /** One search. */
   interface Job<T> {
     T run(int index, SplittableRandom random, Meter meter);
@@ -15,9 +17,20 @@ final class Generation {
 
   private Generation() {}
 
-  /** At least so many jobs. Against the clock, enough to keep every thread busy to the end. */
+  /** About how much work all threads together can still do. */
+  static double room(Effort effort) {
+    return Math.min(
+        (double) effort.remainingNanos() * effort.threads(), (double) effort.remainingWork());
+  }
+
+  /**
+   * At least so many jobs. Against the clock, enough to keep every thread busy to the end. Without
+   * it, the number must not depend on the threads.
+   */
   static int size(Effort effort, int least) {
-    return effort.isTimed() ? waves(effort, least) * effort.threads() : least;
+    return effort.isTimed()
+        ? waves(effort, Math.max(2, least)) * effort.threads()
+        : Math.max(UNTIMED_JOBS, least);
   }
 
   /** Shares the effort among the jobs, but gives none more than the longest work. */

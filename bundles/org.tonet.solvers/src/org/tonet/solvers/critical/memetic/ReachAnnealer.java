@@ -10,7 +10,7 @@ import org.tonet.solvers.critical.Failure;
  * node, which builds walls that paths must go round, or to where shortest paths crowd.
  */
 final class ReachAnnealer {
-  private static final double HEAT = 0.15;
+  private static final double HEAT = 0.06;
   private static final double BUILDING_SHARE = 0.2;
   private static final int MEMORY = 64;
   private static final int LEAST_SAMPLE = 32;

@@ -17,8 +17,6 @@ import org.tonet.solvers.critical.Failure;
 final class ReachSearch {
   private static final double SEED_SHARE = 0.2;
 
-  private static final int JOBS = 2;
-  private static final int UNTIMED_JOBS = 4;
   private static final int ROUNDS = 3;
   private static final double COUNTING_SHARE = 0.25;
   private static final double MARGIN = 1.5;
@@ -41,7 +39,7 @@ final class ReachSearch {
 
   void run() {
     Ranking connectivity = new Ranking(instance.count(), Monitor.NONE);
-    new Evolution(instance, connectivity).run(effort.share(SEED_SHARE), random);
+    new Evolution(instance, connectivity, effort).run(effort.share(SEED_SHARE), random);
     List<Failure> seeds = connectivity.failures();
     ranking.add(counter.insist(seeds.get(0).nodeArray()));
     int rounds = ROUNDS;
@@ -56,7 +54,7 @@ final class ReachSearch {
   }
 
   private void round(List<Failure> seeds, double share) {
-    int jobs = Generation.size(effort, effort.isTimed() ? JOBS : UNTIMED_JOBS);
+    int jobs = Generation.size(effort, 1);
     double affordable = COUNTING_SHARE * share / counter.share();
     int counts = (int) Math.max(1, Math.min(affordable, (double) jobs * instance.count()));
     List<int[]> starts = Stream.generate(() -> nextStart(seeds)).limit(jobs).toList();

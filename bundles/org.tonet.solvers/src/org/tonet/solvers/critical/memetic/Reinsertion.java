@@ -26,10 +26,15 @@ final class Reinsertion {
 
   /**
    * Takes fragments in which every node has failed to a failure out of the given nodes, unless the
-   * meter stops it. Returns the cost of the dearest node that came back.
+   * meter stops it.
    */
-  static long shrink(
-      Instance instance, Fragments fragments, int[] nodes, SplittableRandom random, Meter meter) {
+  static void shrink(
+      Instance instance,
+      Fragments fragments,
+      int[] nodes,
+      int size,
+      SplittableRandom random,
+      Meter meter) {
     boolean[] failed = instance.flags(nodes);
     PriorityQueue<Offer> queue = new PriorityQueue<>();
     for (int node = 0; node < failed.length && !meter.isOver(); node++) {
@@ -43,8 +48,8 @@ final class Reinsertion {
       }
     }
     Surroundings around = new Surroundings(instance, fragments, meter);
-    long dearest = 0;
-    while (queue.size() > instance.failures() && !meter.isOver()) {
+
+    while (queue.size() > size && !meter.isOver()) {
       Offer offer = queue.remove();
       around.survey(offer.node());
       long cost = around.cost();
@@ -53,10 +58,8 @@ final class Reinsertion {
       } else {
         fragments.restore(offer.node());
         fragments.commit();
-        dearest = Math.max(dearest, cost);
       }
       meter.spend(QUEUE_WORK);
     }
-    return dearest;
   }
 }

@@ -6,12 +6,14 @@ import java.util.SplittableRandom;
 /**
  * A failure under the reach, and trials that swap one of its nodes for a survivor. Only sources in
  * reach of those two can notice. They are searched in random order, and a trial ends as soon as the
- * sample shows it to be hopeless, or grows as large as the search can afford.
+ * sample leaves little doubt. Most swaps are bad, and cost only a few searches.
  */
 final class SwapTrials {
   private static final long UNKNOWN = -1;
   private static final int LEAST_SAMPLE = 6;
-  private static final double STANDARD_ERRORS = 1.5;
+  private static final int PATIENCE = 8;
+  private static final double ERRORS_TO_REFUSE = 1;
+  private static final double ERRORS_TO_ACCEPT = 2.5;
   private static final long SORT_WORK = 30;
 
   private final Instance instance;
@@ -59,9 +61,11 @@ final class SwapTrials {
 
   /**
    * Swaps if the value seems to rise by no more than allowed. Returns the rise, which is exact if
-   * the swap was made and no more sources than the largest sample could notice.
+   * the swap was made and a convincing sample takes in all sources that could notice.
+   *
+   * @param convincing the least sample on which to swap
    */
-  double attempt(int restored, int struck, double allowed, int largestSample) {
+  double attempt(int restored, int struck, double allowed, int convincing) {
     after[restored] = false;
     after[struck] = true;
     affectedCount = 0;
@@ -69,7 +73,7 @@ final class SwapTrials {
     Arrays.sort(affected, 0, affectedCount);
     meter.spend(SORT_WORK * affectedCount);
     // Each pair counts at both of its ends.
-    double rise = (own + sample(2 * allowed - own, largestSample)) / 2;
+    double rise = (own + sample(2 * allowed - own, convincing)) / 2;
     if (rise <= allowed) {
       keep(restored, struck);
     } else {
@@ -96,30 +100,33 @@ final class SwapTrials {
   }
 
   /** Estimates the summed change of the affected sources. */
-  private double sample(double allowed, int largestSample) {
+  private double sample(double allowed, int convincing) {
     double sum = 0;
     double squares = 0;
     searched = 0;
-    while (searched < Math.min(affectedCount, largestSample)) {
-      double change = changeAt((int) affected[searched++]);
+    while (searched < Math.min(affectedCount, PATIENCE * convincing)) {
+      double change = (double) changeAt((int) affected[searched++]);
       sum += change;
       squares += change * change;
       if (meter.isOver()) {
         return Double.POSITIVE_INFINITY;
       }
-      if (searched >= LEAST_SAMPLE && isHopeless(sum, squares, allowed)) {
+      double excess = sum / searched - allowed / affectedCount;
+      int needed = excess > 0 ? LEAST_SAMPLE : convincing;
+      // A bad swap that is taken does more harm than a good one that is missed.
+      double errors = excess > 0 ? ERRORS_TO_REFUSE : ERRORS_TO_ACCEPT;
+      if (searched >= needed && Math.abs(excess) >= errors * standardError(sum, squares)) {
         break;
       }
     }
     return searched == affectedCount ? sum : sum * affectedCount / searched;
   }
 
-  private boolean isHopeless(double sum, double squares, double allowed) {
+  private double standardError(double sum, double squares) {
     double mean = sum / searched;
     double variance = Math.max(0, squares / searched - mean * mean);
     double unseen = 1 - (double) searched / affectedCount;
-    double error = Math.sqrt(variance * unseen / (searched - 1));
-    return (mean - STANDARD_ERRORS * error) * affectedCount > allowed;
+    return Math.sqrt(variance * unseen / (searched - 1));
   }
 
   private long changeAt(int source) {
