@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
  */
 final class Annealer {
   private static final double COLD = 0.02;
+  private static final double QUENCH = 0.1;
   // The part of a run in which the number of failed nodes is led to the threat's.
   private static final double APPROACH = 0.6;
   private static final int WORK_PER_REFRESH = 8;
@@ -75,13 +76,19 @@ final class Annealer {
       price.aimAt(instance.failures() + (int) (surplus * Math.max(0, 1 - progress / APPROACH)));
       long nextRefresh = meter.spent() + WORK_PER_REFRESH * cuts.work();
       while (meter.spent() < nextRefresh && !meter.isOver()) {
-        temperature = (heat + (COLD - heat) * progress) * price.level();
+        temperature = cooled(heat, progress) * price.level();
         long before = meter.spent();
         sweep();
         price.steer(failed.size(), (double) (meter.spent() - before) / meter.allowance());
       }
     }
     return best;
+  }
+
+  /** Falls evenly, and at last to nothing, for the differences far smaller than the price. */
+  private static double cooled(double heat, double progress) {
+    double quench = Math.min(1, (1 - progress) / QUENCH);
+    return (heat + (COLD - heat) * progress) * quench * quench * quench * quench;
   }
 
   private void sweep() {
@@ -114,7 +121,7 @@ final class Annealer {
   private void tryRestoring(int node) {
     around.survey(node);
     double luck = luck();
-    if (around.cost() <= luck - priceOf(-1)) {
+    if (isAffordable() && around.cost() <= luck - priceOf(-1)) {
       restore(node, Double.POSITIVE_INFINITY);
     } else if (around.survivorCount() > 0) {
       int neighbour = around.survivor(below(around.survivorCount()));
@@ -183,7 +190,7 @@ final class Annealer {
 
   /** Ends a move by restoring the surveyed node, or undoes it if the value would pass the limit. */
   private void restore(int node, double limit) {
-    if (isUniform && fragments.value() + around.cost() > limit) {
+    if (isUniform ? fragments.value() + around.cost() > limit : !isAffordable()) {
       fragments.undo();
       return;
     }
@@ -191,6 +198,11 @@ final class Annealer {
     if (conclude(limit)) {
       around.noteIn(cuts);
     }
+  }
+
+  /** With demands, only a merger's making tells its cost. So the larger, the rarer its trials. */
+  private boolean isAffordable() {
+    return isUniform || below(around.absorbedNodes() + 1) <= Surroundings.SMALL_MERGER;
   }
 
   private boolean conclude(double limit) {

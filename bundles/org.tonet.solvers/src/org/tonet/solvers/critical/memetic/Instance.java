@@ -14,12 +14,14 @@ final class Instance {
   private final Demands demands;
   private final boolean[] canFail;
   private final int[] exposed;
+  private final long totalWeight;
 
   Instance(CriticalProblem problem) {
     this.problem = problem;
     graph = new Adjacency(problem.network());
     demands = new Demands(graph.nodeCount(), weights());
     canFail = new boolean[graph.nodeCount()];
+    totalWeight = weights().total(canFail.length);
     Arrays.fill(canFail, true);
     problem.threat().protectedNodes().forEach(node -> canFail[node] = false);
     exposed =
@@ -41,6 +43,10 @@ final class Instance {
 
   PairWeights weights() {
     return problem.threat().weights();
+  }
+
+  long totalWeight() {
+    return totalWeight;
   }
 
   int nodeCount() {
@@ -77,7 +83,7 @@ final class Instance {
 
   /** Whether there are several failure sets, and something for them to destroy. */
   boolean hasChoice() {
-    return failures() > 0 && failures() < exposed.length && weights().total(nodeCount()) > 0;
+    return failures() > 0 && failures() < exposed.length && totalWeight > 0;
   }
 
   /** Fills distinct nodes up to a whole failure set, with the best linked of the others. */

@@ -1,8 +1,11 @@
 package org.tonet.solvers.critical.memetic;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tonet.solvers.Effort;
@@ -11,8 +14,8 @@ import org.tonet.solvers.critical.Failure;
 
 /**
  * The search under a reach. It takes failures that disconnect well as seeds, and then anneals in
- * rounds: from those, from nothing, and from the best so far. Each round keeps back enough effort
- * to count its results exactly, since only counted failures are ever reported.
+ * rounds: from those, from nothing, and from all or most of the best so far. Each round keeps back
+ * enough effort to count its results exactly, since only counted failures are ever reported.
  */
 final class ReachSearch {
   private static final double SEED_SHARE = 0.2;
@@ -69,9 +72,21 @@ final class ReachSearch {
                 new ReachAnnealer(instance, own, meter)
                     .run(
                         starts.get(index), meter.allowance() / (countWork / instance.nodeCount())));
-    for (int[] nodes : mostPromising(found, counts)) {
+    for (int[] nodes : mostPromising(unranked(found), counts)) {
       counter.attempt(nodes).ifPresent(ranking::add);
     }
+  }
+
+  /** Leaves out what needs no counting, and the jobs that found nothing else. */
+  private List<List<Failure>> unranked(List<List<Failure>> found) {
+    Set<List<Integer>> known =
+        ranking.failures().stream()
+            .map(Failure::nodes)
+            .collect(Collectors.toCollection(HashSet::new));
+    return found.stream()
+        .map(list -> list.stream().filter(failure -> known.add(failure.nodes())).toList())
+        .filter(list -> !list.isEmpty())
+        .toList();
   }
 
   /** The leaders of the jobs, then their runners-up, and so on. */
@@ -85,13 +100,14 @@ final class ReachSearch {
               .sorted(Ranking.ORDER);
     } else {
       ordered =
-          IntStream.range(0, found.stream().mapToInt(List::size).max().orElseThrow())
+          IntStream.range(0, found.stream().mapToInt(List::size).max().orElse(0))
               .boxed()
               .flatMap(place -> found.stream().flatMap(list -> list.stream().skip(place).limit(1)));
     }
     return ordered.limit(limit).map(Failure::nodeArray).toList();
   }
 
+  /** Every other job goes on from the best. The rest look elsewhere. */
   private int[] nextStart(List<Failure> seeds) {
     int turn = started++;
     int[] best = ranking.failures().get(0).nodeArray();

@@ -6,7 +6,8 @@ import java.util.SplittableRandom;
 /**
  * Shrinks a failure that is too large, by bringing back the node that joins least until the size is
  * right (Addis, Aringhieri, Grosso and Hosteins, Hybrid Constructive Heuristics for the Critical
- * Node Problem). Costs are checked again only when they reach the head of the queue.
+ * Node Problem). Costs are checked again only when they reach the head of the queue, and large
+ * mergers are priced at the mean weight of a pair.
  */
 final class Reinsertion {
   private static final long QUEUE_WORK = 120;
@@ -49,10 +50,14 @@ final class Reinsertion {
     }
     Surroundings around = new Surroundings(instance, fragments, meter);
 
+    double meanWeight = (double) instance.totalWeight() / CutNodes.pairs(failed.length);
     while (queue.size() > size && !meter.isOver()) {
       Offer offer = queue.remove();
       around.survey(offer.node());
-      long cost = around.cost();
+      long cost =
+          around.absorbedNodes() <= Surroundings.SMALL_MERGER
+              ? around.cost()
+              : (long) (meanWeight * around.joinedPairs());
       if (cost > TOLERANCE * offer.cost()) {
         queue.add(new Offer(offer.node(), cost, offer.noise()));
       } else {

@@ -2,6 +2,9 @@ package org.tonet.solvers.critical.memetic;
 
 /** The groups next to one failed node, and what its return would cost. */
 final class Surroundings {
+  /** A merger that absorbs at most so many nodes is cheap to make and undo. */
+  static final int SMALL_MERGER = 16;
+
   private static final long SURVEY_WORK = 25;
   private static final long LINK_WORK = 4;
 
@@ -68,6 +71,11 @@ final class Surroundings {
     return links[group];
   }
 
+  /** The nodes in all of its groups but the largest. */
+  int absorbedNodes() {
+    return joinedNodes - largest;
+  }
+
   /** The pairs that the node's return joins. */
   long joinedPairs() {
     return CutNodes.pairs(joinedNodes + 1) - innerPairs;
@@ -92,6 +100,6 @@ final class Surroundings {
 
   /** Notes that, once back, the node holds these groups together. */
   void noteIn(CutNodes cuts) {
-    cuts.note(node, joinedNodes - largest, innerPairs - CutNodes.pairs(largest));
+    cuts.note(node, absorbedNodes(), innerPairs - CutNodes.pairs(largest));
   }
 }

@@ -75,6 +75,25 @@ class MemeticCriticalSolverTest {
   }
 
   @Test
+  void findsPoorlyLinkedNodesThatHoldRegionsTogether() {
+    // Ten meshes in a row, each joined to the next through one node of two links.
+    Network mesh = Grids.square(10, Network.UNLIMITED);
+    List<Link> links = new ArrayList<>();
+    for (int first = 0; first < 1010; first += 101) {
+      for (Link link : mesh.links()) {
+        links.add(new Link(first + link.from(), first + link.to(), 1));
+      }
+      if (first > 0) {
+        links.add(new Link(first - 46, first - 1, 1));
+        links.add(new Link(first - 1, first + 44, 1));
+      }
+    }
+    Network network = new Network(1009, links, Network.UNLIMITED, 0);
+    CriticalSolution solution = solve(new CriticalProblem(network, Threat.of(9)), 1, 2, 20 * SHORT);
+    assertEquals(10 * PairWeights.COUNT.baseOf(100), solution.worst().value());
+  }
+
+  @Test
   void givesOneResultPerSeedOnAnyNumberOfThreads() {
     for (long reach : REACHES) {
       Threat threat = RandomProblems.threat(new Random(reach), 400, 25);
