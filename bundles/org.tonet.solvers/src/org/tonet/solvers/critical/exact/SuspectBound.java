@@ -111,7 +111,7 @@ final class SuspectBound {
   private static int countAbove(int[] distances, int limit) {
     int count = 0;
     for (int distance : distances) {
-      count += limit - distance >>> 31;
+      count += (limit - distance) >>> 31;
     }
     return count;
   }

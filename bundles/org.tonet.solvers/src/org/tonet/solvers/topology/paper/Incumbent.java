@@ -1,25 +1,19 @@
 package org.tonet.solvers.topology.paper;
 
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.tonet.solvers.Demand;
 import org.tonet.solvers.Effort;
 import org.tonet.solvers.Monitor;
 import org.tonet.solvers.Solver;
 import org.tonet.solvers.Status;
-import org.tonet.solvers.Threat;
 import org.tonet.solvers.critical.CriticalProblem;
 import org.tonet.solvers.critical.CriticalSolution;
 import org.tonet.solvers.critical.Failure;
 import org.tonet.solvers.topology.Topology;
 import org.tonet.solvers.topology.TopologySolution;
+import org.tonet.solvers.topology.TrivialBound;
 
 /** The best topology whose value is proved under the reach. For one thread. */
 final class Incumbent {
@@ -37,29 +31,7 @@ final class Incumbent {
   Incumbent(Site site, Oracles oracles) {
     this.site = site;
     solver = oracles.exact();
-    bound = trivialBound(site.nodeCount(), site.threat());
-  }
-
-  /** What is left if the nodes with the most traffic fail and all others stay in reach. */
-  private static long trivialBound(int nodeCount, Threat threat) {
-    List<Demand> demands = threat.weights().demands();
-    long[] traffic = new long[nodeCount];
-    for (Demand demand : demands) {
-      traffic[demand.from()] += demand.weight();
-      traffic[demand.to()] += demand.weight();
-    }
-    Set<Integer> failed =
-        IntStream.range(0, nodeCount)
-            .boxed()
-            .filter(node -> !threat.protectedNodes().contains(node))
-            .sorted(Comparator.comparingLong(node -> -traffic[node]))
-            .limit(threat.failures())
-            .collect(Collectors.toSet());
-    return threat.weights().baseOf(nodeCount - threat.failures())
-        + demands.stream()
-            .filter(demand -> !failed.contains(demand.from()) && !failed.contains(demand.to()))
-            .mapToLong(Demand::weight)
-            .sum();
+    bound = TrivialBound.of(site.nodeCount(), site.threat());
   }
 
   /**
