@@ -20,8 +20,7 @@ public final class TonetLanguage {
   private final Loader loader;
 
   public TonetLanguage() {
-    loader =
-        new TonetStandaloneSetup().createInjectorAndDoEMFRegistration().getInstance(Loader.class);
+    loader = TonetStandaloneSetup.injector().getInstance(Loader.class);
   }
 
   /** Reads and validates a file and its imports. Whatever is wrong becomes a diagnostic. */

@@ -6,6 +6,16 @@ import org.tonet.model.TonetPackage;
 
 /** Registers the language with EMF, inside OSGi or outside it. */
 public class TonetStandaloneSetup extends TonetStandaloneSetupGenerated {
+  private static final class Shared {
+    static final Injector INJECTOR =
+        new TonetStandaloneSetup().createInjectorAndDoEMFRegistration();
+  }
+
+  /** The one injector of this process. The first call is slow. */
+  public static Injector injector() {
+    return Shared.INJECTOR;
+  }
+
   @Override
   public void register(Injector injector) {
     // Xtext registers only the packages it generates itself.

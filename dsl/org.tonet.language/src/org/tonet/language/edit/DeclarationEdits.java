@@ -44,6 +44,13 @@ final class DeclarationEdits {
     }
   }
 
+  /** Adds lines at the end of the text. */
+  void append(String lines) {
+    String lastBreak = Lines.start(text, text.length()) == text.length() ? "" : "\n";
+    replacements.add(
+        Replacement.insertion(text.length(), (lastBreak + lines + "\n").replace("\n", delimiter)));
+  }
+
   void replace(Declaration old, String lines) {
     INode node = NodeModelUtils.findActualNodeFor(old);
     replacements.add(

@@ -1,5 +1,6 @@
 package org.tonet.language.edit;
 
+import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.stream.Collectors;
 import org.tonet.language.IssueCodes;
 import org.tonet.language.RefusedException;
 import org.tonet.language.resource.TonetResource;
+import org.tonet.language.snapshot.Snapshot;
 import org.tonet.language.text.Replacement;
 import org.tonet.language.text.Words;
 import org.tonet.model.Declaration;
@@ -22,18 +24,71 @@ public final class EditService {
   private EditService() {}
 
   /**
+   * The replacements that carry out an edit; none if the text already says so. A valid text stays
+   * valid, and an invalid one gains no error.
+   */
+  public static List<Replacement> plan(Snapshot snapshot, Edit edit) throws EditRefusedException {
+    Guards.requireWellFormed(snapshot);
+    if (edit instanceof Edit.WriteResults write) {
+      return writeResults(snapshot, write.results());
+    }
+    Guards.requireSoundImports(snapshot);
+    List<Replacement> replacements = replacements(snapshot, edit);
+    if (!replacements.isEmpty()) {
+      Guards.requireNoNewError(
+          snapshot, snapshot.withText(Replacement.apply(snapshot.text(), replacements)));
+    }
+    return Replacement.inOrder(replacements);
+  }
+
+  private static List<Replacement> replacements(Snapshot snapshot, Edit edit)
+      throws EditRefusedException {
+    if (edit instanceof Edit.OfNode ofNode) {
+      return new NodeEdits(new EditedNetwork(snapshot, ofNode.network())).plan(ofNode);
+    }
+    if (edit instanceof Edit.OfLength ofLength) {
+      return new LengthEdits(new EditedNetwork(snapshot, ofLength.network())).plan(ofLength);
+    }
+    if (edit instanceof Edit.Delete delete) {
+      return new Deletion(new EditedNetwork(snapshot, delete.network())).plan(delete);
+    }
+    NewDeclarations declarations = new NewDeclarations(snapshot);
+    return edit instanceof Edit.AddStudy study
+        ? declarations.study(study)
+        : declarations.network((Edit.ApplyResult) edit);
+  }
+
+  private static List<Replacement> writeResults(Snapshot snapshot, List<Result> results)
+      throws EditRefusedException {
+    try {
+      List<Replacement> replacements =
+          writeResults(snapshot.resource(), results, snapshot.charset());
+      Guards.requireStillWellFormed(
+          snapshot.withText(Replacement.apply(snapshot.text(), replacements)));
+      return Replacement.inOrder(replacements);
+    } catch (RefusedException e) {
+      throw new EditRefusedException(e.diagnostics().get(0).message());
+    }
+  }
+
+  /**
    * Makes the given results the only ones of their studies. A stored result that says the same is
    * left alone, and one that does not is replaced where it stands.
    */
   public static List<Replacement> writeResults(TonetResource resource, List<Result> results)
       throws RefusedException {
+    return writeResults(resource, results, resource.encoding().charset());
+  }
+
+  private static List<Replacement> writeResults(
+      TonetResource resource, List<Result> results, Charset charset) throws RefusedException {
     resource.requireWellFormed();
     Map<String, List<Result>> byStudy =
         results.stream()
             .collect(
                 Collectors.groupingBy(Result::getStudy, LinkedHashMap::new, Collectors.toList()));
     DeclarationEdits edits = new DeclarationEdits(resource.text());
-    ResultPrinter printer = new ResultPrinter(resource.encoding().charset());
+    ResultPrinter printer = new ResultPrinter(charset);
     for (Study study : Studies.in(resource.model())) {
       List<Result> fresh = byStudy.remove(study.getName());
       if (fresh != null) {

@@ -45,7 +45,7 @@ public final class Imports {
       return load(importer, URI.createURI("./" + encoded).resolve(importer.getURI()));
     }
     return path(statement)
-        .filter(Files::isRegularFile)
+        .filter(path -> Files.isRegularFile(path) || OpenTexts.has(importer, path))
         .flatMap(path -> loadFile(importer, path, statement.getPath()));
   }
 
@@ -66,11 +66,16 @@ public final class Imports {
     return URI.createURI(real(file).toUri().toString());
   }
 
-  private static Path real(Path file) {
+  /** The one path of a file, which need not exist. */
+  public static Path real(Path file) {
     try {
       return file.toRealPath();
     } catch (IOException e) {
-      return file.toAbsolutePath().normalize();
+      Path absolute = file.toAbsolutePath().normalize();
+      Path folder = absolute.getParent();
+      return folder == null || !Files.isDirectory(folder)
+          ? absolute
+          : real(folder).resolve(folder.relativize(absolute));
     }
   }
 

@@ -34,7 +34,13 @@ public final class Loader {
 
   /** Parses a file. Its imports are not read until a reference needs them. */
   public TonetResource parse(Path file, byte[] content) {
+    return parse(file, content, Map.of());
+  }
+
+  /** Parses a file whose imports are taken from the given texts, by real path, before the disk. */
+  public TonetResource parse(Path file, byte[] content, Map<Path, String> openTexts) {
     ResourceSet resources = new XtextResourceSet();
+    resources.getURIConverter().getURIHandlers().add(0, new OpenTexts(openTexts));
     // What a user names is a model, however its name ends.
     resources.getResourceFactoryRegistry().getExtensionToFactoryMap().put("*", factory);
     TonetResource resource = (TonetResource) factory.createResource(Imports.uri(file));

@@ -58,6 +58,11 @@ public class TonetResource extends LazyLinkingResource {
     return problems.isEmpty();
   }
 
+  /** Whether the input was no text, or past a limit, and so was not parsed at all. */
+  public boolean isRefused() {
+    return refusal != null;
+  }
+
   /** Throws the syntax errors, if there are any: edits that rest on half a model lose text. */
   public void requireWellFormed() throws RefusedException {
     if (!isWellFormed()) {

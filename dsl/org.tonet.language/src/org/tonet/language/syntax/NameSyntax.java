@@ -46,7 +46,7 @@ public final class NameSyntax {
   }
 
   /** The name that a token stands for. An accent is the same whether composed or combining. */
-  static String read(String token) {
+  public static String read(String token) {
     return Normalizer.normalize(
         token.startsWith("\"") ? unquote(token) : token, Normalizer.Form.NFC);
   }
@@ -59,7 +59,7 @@ public final class NameSyntax {
   }
 
   /** Whether a token that starts with a quote also ends with one that is not escaped. */
-  static boolean isClosed(String token) {
+  public static boolean isClosed(String token) {
     int i = 1;
     while (i < token.length() && token.charAt(i) != '"') {
       i += token.charAt(i) == '\\' ? 2 : 1;

@@ -3,6 +3,7 @@ package org.tonet.language.syntax;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.Alternatives;
@@ -29,13 +30,38 @@ final class Recognizer {
   private record Rest(AbstractElement element, boolean again, @Nullable Rest next) {}
 
   /** A keyword or a class of tokens that may come next, and what follows it. */
-  private record Step(String expected, @Nullable Rest next) {}
+  private record Step(String expected, AbstractElement source, @Nullable Rest next) {}
 
   private List<Step> steps = new ArrayList<>();
   private boolean mayEnd;
 
   Recognizer(Grammar grammar) {
     expand(grammar.getRules().get(0).getAlternatives(), null);
+  }
+
+  /** Goes on from where another stands, without moving that one. */
+  Recognizer(Recognizer other) {
+    steps = other.steps;
+    mayEnd = other.mayEnd;
+  }
+
+  boolean mayEnd() {
+    return mayEnd;
+  }
+
+  /** The keywords and rule calls of the grammar that may come next. */
+  List<AbstractElement> next() {
+    return steps.stream().map(Step::source).toList();
+  }
+
+  /** The first keyword or rule call that would take the token. */
+  Optional<AbstractElement> taker(Token token) {
+    for (Step step : steps) {
+      if (matches(step.expected(), token)) {
+        return Optional.of(step.source());
+      }
+    }
+    return Optional.empty();
   }
 
   /** Moves past the token if it may come next. If not, nothing changes. */
@@ -93,7 +119,7 @@ final class Recognizer {
 
   private void enter(AbstractElement element, @Nullable Rest next) {
     if (element instanceof Keyword keyword) {
-      steps.add(new Step(keyword.getValue(), next));
+      steps.add(new Step(keyword.getValue(), keyword, next));
     } else if (element instanceof RuleCall call) {
       call(call, next);
     } else if (element instanceof Alternatives alternatives) {
@@ -110,9 +136,9 @@ final class Recognizer {
 
   private void call(RuleCall call, @Nullable Rest next) {
     switch (call.getRule().getName()) {
-      case "Name" -> steps.add(new Step(NAME, next));
-      case "DIGITS" -> steps.add(new Step(NUMBER, next));
-      case "STRING" -> steps.add(new Step(TEXT, next));
+      case "Name" -> steps.add(new Step(NAME, call, next));
+      case "DIGITS" -> steps.add(new Step(NUMBER, call, next));
+      case "STRING" -> steps.add(new Step(TEXT, call, next));
       default -> expand(call.getRule().getAlternatives(), next);
     }
   }

@@ -1,5 +1,7 @@
 package org.tonet.language.syntax;
 
+import org.tonet.language.text.Region;
+
 /** A word, number, text, sign or comment of a source text. */
 public record Token(Kind kind, int start, String text) {
   /** What the lexer took a token for. */
@@ -16,6 +18,10 @@ public record Token(Kind kind, int start, String text) {
 
   public int end() {
     return start + text.length();
+  }
+
+  public Region region() {
+    return new Region(start, end());
   }
 
   public boolean is(String spelling) {

@@ -70,6 +70,11 @@ public record Encoding(Charset charset, boolean byteOrderMark) {
     return (byteOrderMark ? MARK + text : text).getBytes(charset);
   }
 
+  /** Encodes what an editor holds. A mark that it left in becomes a space, so that offsets stay. */
+  public byte[] encodeEditorText(String text) {
+    return encode(text.startsWith(MARK) ? " " + text.substring(1) : text);
+  }
+
   private Optional<String> strictly(byte[] bytes) {
     try {
       return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());

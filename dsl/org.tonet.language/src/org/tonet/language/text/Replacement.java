@@ -1,6 +1,5 @@
 package org.tonet.language.text;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
@@ -12,13 +11,26 @@ public record Replacement(int start, int end, String text) {
     }
   }
 
+  public static Replacement of(Region region, String text) {
+    return new Replacement(region.start(), region.end(), text);
+  }
+
+  public static Replacement insertion(int offset, String text) {
+    return new Replacement(offset, offset, text);
+  }
+
+  /** From the start of the text to its end. Insertions at one offset keep their order. */
+  public static List<Replacement> inOrder(List<Replacement> replacements) {
+    return replacements.stream()
+        .sorted(Comparator.comparingInt(Replacement::start).thenComparingInt(Replacement::end))
+        .toList();
+  }
+
   /** Applies replacements that do not overlap. Insertions at one offset keep their order. */
   public static String apply(String original, List<Replacement> replacements) {
-    List<Replacement> ordered = new ArrayList<>(replacements);
-    ordered.sort(Comparator.comparingInt(Replacement::start).thenComparingInt(Replacement::end));
     StringBuilder edited = new StringBuilder(original.length());
     int done = 0;
-    for (Replacement replacement : ordered) {
+    for (Replacement replacement : inOrder(replacements)) {
       edited.append(original, done, replacement.start).append(replacement.text);
       done = replacement.end;
     }

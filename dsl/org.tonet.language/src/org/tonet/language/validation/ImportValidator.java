@@ -16,7 +16,7 @@ import org.tonet.model.TonetPackage.Literals;
 /** Imported files exist, parse, and do not lead back to the importer. */
 public class ImportValidator extends TopicValidator {
   /** Whether the file, and all that it imports directly or not, could be read and parsed. */
-  static boolean isSound(TonetResource resource) {
+  public static boolean isSound(TonetResource resource) {
     return Imports.closure(resource).stream()
         .allMatch(
             file ->

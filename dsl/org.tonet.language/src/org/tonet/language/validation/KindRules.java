@@ -19,7 +19,7 @@ import org.tonet.model.Variant;
  * @param variants its published algorithms
  * @param numbers the numbers of a run, which {@code expect} may name
  */
-record KindRules(
+public record KindRules(
     List<String> required,
     List<String> optional,
     boolean takesPaperMethod,
@@ -29,7 +29,7 @@ record KindRules(
   private static final List<String> FAILURE_NUMBERS =
       List.of("pairs", "demand", "failures", "bound", "seconds", "pairsLostToReach");
 
-  static KindRules of(StudyKind kind) {
+  public static KindRules of(StudyKind kind) {
     return switch (kind) {
       case CRITICAL ->
           new KindRules(
@@ -57,7 +57,7 @@ record KindRules(
     };
   }
 
-  List<String> settings() {
+  public List<String> settings() {
     return Stream.of(required, optional, COMMON).flatMap(List::stream).toList();
   }
 
@@ -67,7 +67,7 @@ record KindRules(
   }
 
   /** The words that a setting starts with, which its class is named after. */
-  static String words(Setting setting) {
+  public static String words(Setting setting) {
     if (setting instanceof Expectation) {
       return "expect";
     }

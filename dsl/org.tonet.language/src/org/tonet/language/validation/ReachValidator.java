@@ -3,6 +3,7 @@ package org.tonet.language.validation;
 import java.util.Iterator;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
+import org.eclipse.xtext.validation.CheckType;
 import org.tonet.language.InputLimits;
 import org.tonet.language.IssueCodes;
 import org.tonet.language.text.Words;
@@ -35,7 +36,7 @@ public class ReachValidator extends TopicValidator {
       return;
     }
     checkLinks(flat, reach);
-    if (flat.nodes().size() > 1) {
+    if (flat.nodes().size() > 1 && getCheckMode().shouldCheck(CheckType.NORMAL)) {
       checkPaths(flat, reach);
     }
   }
