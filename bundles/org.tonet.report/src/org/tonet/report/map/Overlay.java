@@ -1,0 +1,43 @@
+package org.tonet.report.map;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A result, as the map shows it. The map itself works out the components that remain, and passes
+ * over names that the network does not have.
+ *
+ * @param caption heads the legend, and may have several lines
+ * @param failed the nodes that fail
+ * @param critical whether a search chose them, rather than the user
+ * @param links the links that are added
+ * @param replacing whether those links are the whole topology, so that all others are dropped
+ */
+public record Overlay(
+    String caption, Set<String> failed, boolean critical, List<Ends> links, boolean replacing) {
+  public static final Overlay NONE = outage("", Set.of());
+
+  public Overlay {
+    failed = Set.copyOf(failed);
+    links = List.copyOf(links);
+  }
+
+  public static Overlay critical(String caption, Collection<String> nodes) {
+    return new Overlay(caption, Set.copyOf(nodes), true, List.of(), false);
+  }
+
+  public static Overlay outage(String caption, Collection<String> nodes) {
+    return new Overlay(caption, Set.copyOf(nodes), false, List.of(), false);
+  }
+
+  /** This overlay with the links of an upgrade. */
+  public Overlay adding(List<Ends> added) {
+    return new Overlay(caption, failed, critical, added, false);
+  }
+
+  /** This overlay with the links of a design. */
+  public Overlay withTopology(List<Ends> topology) {
+    return new Overlay(caption, failed, critical, topology, true);
+  }
+}
