@@ -62,7 +62,7 @@ public final class TopologyCheck {
       CheckFailure.unless(
           PlainOutage.isTransparent(network, List.of()), "the design is not transparent");
       CheckFailure.unless(
-          !isTwoConnected(problem.network()) || isTwoConnected(network),
+          isTwoConnected(network) || !isTwoConnected(problem.network()),
           "the design is not 2-connected");
     }
     CriticalCheck.verify(network, problem.threat(), topology.worst());

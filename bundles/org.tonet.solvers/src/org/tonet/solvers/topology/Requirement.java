@@ -2,18 +2,30 @@ package org.tonet.solvers.topology;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.tonet.solvers.Effort;
+import org.tonet.solvers.Limits;
+import org.tonet.solvers.Monitor;
 import org.tonet.solvers.Network;
 import org.tonet.solvers.PairWeights;
-import org.tonet.solvers.critical.OutageEvaluator;
+import org.tonet.solvers.Threat;
+import org.tonet.solvers.critical.exact.FailureSearch;
+import org.tonet.solvers.critical.exact.Findings;
 
 /** What a topology must be, whatever its value. */
 public enum Requirement {
   /** Any upgrade will do. */
-  NONE,
+  NONE(-1),
   /** Every pair is in reach. */
-  TRANSPARENT,
+  TRANSPARENT(0),
   /** Every pair is in reach, also after any one other node fails. */
-  TWO_CONNECTED;
+  TWO_CONNECTED(1);
+
+  private final int mostFailures;
+
+  Requirement(int mostFailures) {
+    this.mostFailures = mostFailures;
+  }
 
   public static Requirement of(TopologyProblem problem) {
     if (problem.task() == TopologyProblem.Task.UPGRADE) {
@@ -35,10 +47,21 @@ public enum Requirement {
   }
 
   public boolean isMetBy(Network network) {
-    OutageEvaluator evaluator = new OutageEvaluator(network, PairWeights.COUNT);
+    return breach(network, Effort.of(Limits.repeatable(0).withThreads(1), Monitor.NONE)).isEmpty();
+  }
+
+  /**
+   * A failure to survive that the network does not. Empty may also mean that the effort ran out.
+   */
+  public Optional<List<Integer>> breach(Network network, Effort effort) {
     int nodes = network.nodeCount();
-    return failuresToSurvive(nodes).stream()
-        .allMatch(
-            failed -> evaluator.value(failed) == PairWeights.COUNT.baseOf(nodes - failed.size()));
+    for (int failures = 0; failures <= Math.min(mostFailures, nodes); failures++) {
+      Findings findings = Findings.anyBelow(PairWeights.COUNT.baseOf((long) nodes - failures), 1);
+      new FailureSearch(network, Threat.of(failures), findings).run(effort);
+      if (!findings.failures().isEmpty()) {
+        return Optional.of(findings.failures().get(0).nodes());
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -10,6 +10,7 @@ import org.tonet.solvers.Effort;
 final class Climb implements Plan {
   private static final long FIRST_PROOF = 250 * Effort.MILLISECOND;
   private static final int HALVINGS = 4;
+  private static final double MOST_SEARCH_PER_PROOF = 5;
 
   private final Lane lane;
   private final boolean proves;
@@ -44,7 +45,8 @@ final class Climb implements Plan {
 
   private void prove(long level, Ledger ledger, Effort effort) {
     double linksShort = lane.prove(new Goal(level, ledger.budget()), proofLength, ledger, effort);
-    searchBeforeProof = (long) (proofLength * Math.min(12, 0.1 + linksShort * linksShort / 10));
+    searchBeforeProof =
+        (long) (proofLength * Math.min(MOST_SEARCH_PER_PROOF, linksShort * linksShort / 10));
     if (level == lastProofLevel || lastProofLevel < 0) {
       lowerBound(level, ledger, effort);
       proofLength *= 2;

@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tonet.solvers.Effort;
 import org.tonet.solvers.Network;
@@ -40,15 +39,19 @@ final class Examiner {
   private final Candidates candidates;
   private final Threat threat;
   private final SplitCuts splitCuts;
-  // In both lists, what last broke a topology stands first.
-  private final List<List<Integer>> required;
+  private final Pockets pockets;
+
+  private final Requirement requirement;
+  // Failures that stretched the paths of earlier choices; the latest to do so stands first.
   private final List<List<Integer>> stretching = new ArrayList<>();
+  private int seed;
 
   Examiner(Candidates candidates, Threat threat, Requirement requirement, SplittableRandom random) {
     this.candidates = candidates;
     this.threat = threat;
     splitCuts = new SplitCuts(candidates, threat, random);
-    required = new ArrayList<>(requirement.failuresToSurvive(candidates.nodeCount()));
+    pockets = new Pockets(candidates.nodeCount(), threat, random);
+    this.requirement = requirement;
   }
 
   Verdict examine(int[] chosen, long level, Effort effort) {
@@ -76,20 +79,42 @@ final class Examiner {
     }
 
     @Nullable Failure worstIfPassed() {
-      Findings splitting = Findings.anyBelow(level, SPLITS_PER_SEARCH);
-      new FailureSearch(network.withoutReach(), threat, splitting).run(effort);
-      splitting.failures().forEach(failure -> fails(trial(failure.nodes())));
+      if (threat.weights().isUniform()) {
+        guessSplits();
+      }
       if (cuts.isEmpty()) {
-        retry(required, nodes -> Trial.ofRequirement(nodes, graph.nodeCount()));
-        retry(stretching, this::trial);
+        searchSplits();
+      }
+      if (cuts.isEmpty()) {
+        requirement
+            .breach(network, effort)
+            .ifPresent(nodes -> fails(Trial.ofRequirement(nodes, graph.nodeCount())));
+        retryStretching();
       }
       return cuts.isEmpty() && !effort.isOver() ? searchUnderReach() : null;
     }
 
-    private void retry(List<List<Integer>> failures, Function<List<Integer>, Trial> trialOf) {
-      for (int i = 0; i < failures.size() && cuts.size() < REACH_CUTS && !effort.isOver(); i++) {
-        if (fails(trialOf.apply(failures.get(i)))) {
-          failures.add(0, failures.remove(i));
+    private void guessSplits() {
+      for (int i = 0; i < graph.nodeCount() && cuts.size() < SPLITS_PER_SEARCH; i++) {
+        seed = (seed + 1) % graph.nodeCount();
+        List<Integer> nodes = pockets.grow(graph, seed, level);
+        if (!nodes.isEmpty()) {
+          fails(trial(nodes));
+        }
+      }
+      effort.spend(pockets.takeWork());
+    }
+
+    private void searchSplits() {
+      Findings splitting = Findings.anyBelow(level, SPLITS_PER_SEARCH);
+      new FailureSearch(network.withoutReach(), threat, splitting).run(effort);
+      splitting.failures().forEach(failure -> fails(trial(failure.nodes())));
+    }
+
+    private void retryStretching() {
+      for (int i = 0; i < stretching.size() && cuts.size() < REACH_CUTS && !effort.isOver(); i++) {
+        if (fails(trial(stretching.get(i)))) {
+          stretching.add(0, stretching.remove(i));
         }
       }
     }

@@ -50,11 +50,11 @@ final class Lane {
   }
 
   /**
-   * Tries to prove the goal impossible, for so much time or work.
+   * Tries to prove the goal impossible, for so much work.
    *
    * @return by how many links' length the relaxation missed the proof
    */
-  double prove(Goal goal, long amount, Ledger ledger, Effort effort) {
+  double prove(Goal goal, long work, Ledger ledger, Effort effort) {
     if (!candidates.isComplete) {
       return Double.POSITIVE_INFINITY;
     }
@@ -62,7 +62,7 @@ final class Lane {
     Proof proof =
         new Proof(
             candidates, examiner, goal, cuts.subList(0, Math.min(cuts.size(), MOST_CUTS_IN_PROOF)));
-    proof.attempt(ledger, whileOpen(goal, ledger, effort).slice(amount));
+    proof.attempt(ledger, whileOpen(goal, ledger, effort).atMost(work));
     search.learn(proof.learnt());
     return (goal.budget() - proof.lengthBound()) / search.typicalLength();
   }

@@ -9,8 +9,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.tonet.ortools.OrTools;
 import org.tonet.solvers.Effort;
+import org.tonet.solvers.ortools.Glop;
 
 /**
  * The least fibre that satisfies some cuts when links may be built in part: a linear program on
@@ -27,7 +27,7 @@ final class Relaxation {
    */
   record Prices(double bound, IntToDoubleFunction surcharge, List<Inequality> rows) {}
 
-  static final int PER_ROUND = 60;
+  private static final int PER_ROUND = 60;
   // Far more than the rounding error of the sums below.
   private static final double SAFETY = 1e-9;
 
@@ -49,10 +49,9 @@ final class Relaxation {
 
   /** Stops early once the bound exceeds the budget. */
   static Prices solve(Candidates candidates, Collection<Cut> cuts, long budget, Effort effort) {
-    OrTools.load();
-    MPSolver solver = MPSolver.createSolver("GLOP");
+    MPSolver solver = Glop.newSolver();
     try {
-      solver.setSolverSpecificParametersAsString("use_preprocessing:false use_dual_simplex:true");
+
       return new Relaxation(candidates, solver, budget).generate(cuts, budget, effort);
     } finally {
       solver.delete();
@@ -71,7 +70,7 @@ final class Relaxation {
       }
       Arrays.stream(cheap).forEach(this::addColumn);
       violated.forEach(this::addRow);
-      if (solver.solve() != MPSolver.ResultStatus.OPTIMAL) {
+      if (!Glop.solve(solver, effort)) {
         break;
       }
       for (int i = 0; i < columns.size(); i++) {
@@ -83,10 +82,7 @@ final class Relaxation {
                   .mapToDouble(row -> Math.max(0, row.dualValue()) * unit)
                   .toArray());
       best = latest.bound() >= best.bound() ? latest : best;
-      effort.spend(
-          400L * cuts.size()
-              + (long) rows.size()
-                  * (columns.size() * 100L + candidates.count() + solver.iterations() * 30));
+      effort.spend(400L * cuts.size() + (long) rows.size() * candidates.count());
     }
     return new Prices(best.bound(), best.surcharge(), List.copyOf(rows));
   }

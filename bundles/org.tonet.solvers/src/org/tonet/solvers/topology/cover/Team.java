@@ -22,7 +22,7 @@ final class Team {
   private static final int REPEATABLE_LANES = 4;
   private static final long BYTES_PER_LANE = 150_000_000;
   private static final long FIRST_ROUND = 30 * Effort.MILLISECOND;
-  private static final long WORK_PER_NODE = 300 * Effort.MILLISECOND;
+  private static final long WORK_PER_NODE = 200 * Effort.MILLISECOND;
   private static final long MOST_WORK = 120 * Effort.SECOND;
 
   private final List<Lane> lanes = new ArrayList<>();
