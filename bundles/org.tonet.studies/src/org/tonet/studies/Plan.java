@@ -1,0 +1,166 @@
+package org.tonet.studies;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.jspecify.annotations.Nullable;
+import org.tonet.model.Field;
+import org.tonet.model.Result;
+import org.tonet.model.SeedSetting;
+import org.tonet.model.Study;
+import org.tonet.model.TimeSetting;
+import org.tonet.model.TonetFactory;
+import org.tonet.model.query.FlatNetwork;
+import org.tonet.model.query.Quantities;
+import org.tonet.model.query.Studies;
+import org.tonet.model.query.Sweep;
+import org.tonet.model.query.Sweep.Combination;
+import org.tonet.model.query.Values;
+import org.tonet.solvers.Limits;
+import org.tonet.solvers.Monitor;
+import org.tonet.studies.kind.Answer;
+import org.tonet.studies.kind.Fingerprint;
+import org.tonet.studies.kind.Question;
+import org.tonet.studies.kind.Solving;
+import org.tonet.studies.problem.StudyInput;
+import org.tonet.studies.problem.Weighting;
+
+/** A valid study that is ready to run. */
+public final class Plan {
+  private static final long DEFAULT_SEED = 1;
+
+  private final Study study;
+  private final StudyInput input;
+  private final Question question;
+  private @Nullable String sharedInputs;
+
+  /** Throws a {@link org.tonet.studies.problem.StudyException} if no solver can take the study. */
+  public Plan(Study study) {
+    this.study = study;
+    input = new StudyInput(study);
+    question = Question.of(input);
+  }
+
+  public Study study() {
+    return study;
+  }
+
+  /** One combination of the study's lists and ranges for each run, in the order written. */
+  public List<Combination> runs() {
+    return Sweep.of(study);
+  }
+
+  /** The values that tell a run from the study's other runs. */
+  public List<Field> parameters(Combination run) {
+    List<Field> parameters = new ArrayList<>();
+    parameters.add(Values.field("failures", Values.number(run.failures())));
+    budgetKm(run).ifPresent(km -> parameters.add(Values.field("budget", Values.number(km, "km"))));
+    return parameters;
+  }
+
+  /** Solves one run. A solution that fails the independent check throws, and is never returned. */
+  public Outcome run(Combination run, int threads, RunMonitor monitor) {
+    Duration time =
+        Studies.setting(study, TimeSetting.class).map(Quantities::duration).orElse(null);
+    Relay relay = new Relay(monitor, input.weighting());
+    Solving solving = new Solving(new Limits(time, seed(study), threads), relay);
+    Answer answer = question.answer(run, solving);
+
+    Result result = TonetFactory.eINSTANCE.createResult();
+    result.setStudy(study.getName());
+    result.getParameters().addAll(parameters(run));
+    result.setStatus(Answer.inModel(answer.status()));
+    result.setMethod(Studies.method(study).getLiteral());
+    result.setSeed(seed(study));
+    result.setInputs(fingerprint(run));
+    result.getFields().addAll(answer.fields());
+    return new Outcome(study, result, solving.elapsed(), relay.stopped);
+  }
+
+  /** A digest of all that the answer of a run depends on. Comments and expectations are not. */
+  public String fingerprint(Combination run) {
+    if (sharedInputs == null) {
+      Fingerprint shared = CommonInputs.of(input);
+      question.addInputs(shared);
+      sharedInputs = shared.digest();
+    }
+    Fingerprint inputs = new Fingerprint();
+    inputs.add("study", sharedInputs);
+    inputs.add("failures", Integer.toString(run.failures()));
+    budgetKm(run).ifPresent(km -> inputs.add("budget", km));
+    return inputs.digest();
+  }
+
+  /** Those of the stored results that answer none of the runs as they now stand. */
+  public List<Result> stale(List<Result> stored) {
+    if (stored.isEmpty()) {
+      return List.of();
+    }
+    Set<String> current = runs().stream().map(this::fingerprint).collect(Collectors.toSet());
+    return stored.stream().filter(result -> !current.contains(result.getInputs())).toList();
+  }
+
+  /**
+   * The results that a file should hold for this study after some of its runs. A run that was cut
+   * short or not made keeps the result that it had, so an interruption never costs a better one.
+   */
+  public List<Result> toStore(List<Outcome> outcomes, List<Result> stored) {
+    List<Result> finished =
+        outcomes.stream().filter(outcome -> !outcome.interrupted()).map(Outcome::toStore).toList();
+    Set<Result> results = new LinkedHashSet<>();
+    for (Combination run : runs()) {
+      List<Field> parameters = parameters(run);
+      Stream.concat(finished.stream(), stored.stream())
+          .filter(result -> EcoreUtil.equals(result.getParameters(), parameters))
+          .findFirst()
+          .ifPresent(results::add);
+    }
+    return List.copyOf(results);
+  }
+
+  static long seed(Study study) {
+    return Studies.setting(study, SeedSetting.class).map(SeedSetting::getSeed).orElse(DEFAULT_SEED);
+  }
+
+  private Optional<BigDecimal> budgetKm(Combination run) {
+    FlatNetwork flat = input.network().flat();
+    return run.budget().map(budget -> flat.kilometres(flat.budget(budget)));
+  }
+
+  /** Passes a solver's progress on in the study's unit, and notes whether it was told to stop. */
+  private static final class Relay implements Monitor {
+    private final RunMonitor monitor;
+    private final Weighting weighting;
+    private volatile boolean stopped;
+
+    Relay(RunMonitor monitor, Weighting weighting) {
+      this.monitor = monitor;
+      this.weighting = weighting;
+    }
+
+    @Override
+    public boolean isCancelled() {
+      if (monitor.isCancelled()) {
+        stopped = true;
+      }
+      return stopped;
+    }
+
+    @Override
+    public void improved(long value) {
+      monitor.improved(weighting.amount(value));
+    }
+
+    @Override
+    public void bounded(long bound) {
+      monitor.bounded(weighting.amount(bound));
+    }
+  }
+}
