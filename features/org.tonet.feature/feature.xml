@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.tonet.feature" label="Tonet" version="0.1.0.qualifier">
+  <description>The .tonet language, its studies and solvers, and the command line.</description>
+
+  <plugin id="org.tonet.cli" version="0.0.0"/>
+  <plugin id="org.tonet.language" version="0.0.0"/>
+  <plugin id="org.tonet.logging" version="0.0.0"/>
+  <plugin id="org.tonet.model" version="0.0.0"/>
+  <plugin id="org.tonet.ortools" version="0.0.0"/>
+  <plugin id="org.tonet.ortools.linux.x86_64" version="0.0.0" os="linux" arch="x86_64"/>
+  <plugin id="org.tonet.report" version="0.0.0"/>
+  <plugin id="org.tonet.solvers" version="0.0.0"/>
+  <plugin id="org.tonet.studies" version="0.0.0"/>
+</feature>

@@ -1,0 +1,47 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project name="tonet" default="assemble">
+  <property name="home" location="target/tonet"/>
+
+  <target name="assemble">
+    <!-- The stamp goes first and comes last: a folder that has one is complete. -->
+    <delete file="${home}/sources.stamp"/>
+    <delete dir="${home}"/>
+    <copy todir="${home}"><fileset dir="root"/></copy>
+    <chmod file="${home}/bin/tonet" perm="755"/>
+    <unzip src="${natives}" dest="${home}/lib/native">
+      <patternset includes="ortools-*/*"/>
+      <flattenmapper/>
+    </unzip>
+
+    <delete dir="target/jars"/>
+    <copy todir="target/jars" flatten="true">
+      <restrict><path refid="maven.compile.classpath"/><exists/><type type="file"/></restrict>
+      <file file="../../bundles/org.tonet.ortools/lib/ortools-java.jar"/>
+    </copy>
+    <!-- Each EMF bundle keeps its messages under this one name. -->
+    <concat destfile="target/jars/plugin.properties" fixlastline="true" encoding="ISO-8859-1">
+      <restrict>
+        <archives><zips><fileset dir="target/jars" includes="*.jar"/></zips></archives>
+        <name name="plugin.properties"/>
+      </restrict>
+    </concat>
+    <!-- Merged first and filtered after: "archives" would reopen a jar for each of its entries. -->
+    <zip destfile="target/jars/all.zip" duplicate="preserve" level="0">
+      <zipgroupfileset dir="target/jars" includes="*.jar"/>
+    </zip>
+    <!-- One jar without signatures: the JVM shares no class data from signed jars. -->
+    <jar destfile="${home}/lib/tonet.jar" level="1">
+      <manifest>
+        <attribute name="Main-Class" value="org.tonet.cli.Main"/>
+        <attribute name="Implementation-Version" value="${version}"/>
+      </manifest>
+      <fileset file="target/jars/plugin.properties"/>
+      <fileset file="../../bundles/org.tonet.logging/log4j.properties"/>
+      <zipfileset src="target/jars/all.zip" includes="META-INF/services/**"/>
+      <zipfileset src="target/jars/all.zip"
+          excludes="META-INF/**,plugin.properties,plugin.xml,module-info.class,**/*.jar"/>
+    </jar>
+
+    <copy todir="${home}"><fileset dir="../.." includes="target/sources.stamp"/><flattenmapper/></copy>
+  </target>
+</project>
