@@ -1,0 +1,57 @@
+package org.tonet.benchmarks;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** The command behind {@code releng/benchmark}. A result that fails its check ends the run. */
+public final class Benchmarks {
+  private static final String USAGE =
+      """
+      Usage: releng/benchmark SUITE... [FILTER...] [--time SECONDS] [--threads COUNT]
+
+        critical  the exact search against the compact MILP and against row generation
+        scale     time and memory on synthetic backbones of 100, 200 and 500 nodes
+        paper     the published topology methods against the published values
+        upgrade   the default method on the 30 upgrade cases
+        design    the default method on the 45 design cases
+        large     critical nodes of the 42 standard graphs
+        startup   time and memory of ./tonet run and ./tonet check
+
+      A case runs if each filter starts a word of its name; commas part alternatives,
+      as in: releng/benchmark upgrade Germany,Palmetto c=4 10%
+      --time replaces the suite's time limit for one solve.
+      Exit status: 0 no target missed, 1 a target missed, 2 bad usage.
+      """;
+
+  private static final Map<String, Suite> SUITES =
+      Map.of(
+          "critical", new CriticalSuite(),
+          "scale", new ScaleSuite(),
+          "paper", new PaperSuite(),
+          "upgrade", new UpgradeSuite(),
+          "design", new DesignSuite(),
+          "large", new LargeSuite(),
+          "startup", new StartupSuite());
+
+  private Benchmarks() {}
+
+  public static void main(String[] arguments) {
+    if (List.of(arguments).contains("--help")) {
+      System.out.print(USAGE);
+      return;
+    }
+    Options options;
+    try {
+      options = Options.parse(List.of(arguments), SUITES.keySet());
+    } catch (IllegalArgumentException e) {
+      System.err.print("benchmark: " + e.getMessage() + "\n\n" + USAGE);
+      System.exit(2);
+      return;
+    }
+    Report report = new Report(options.isFullRun());
+    report.paragraph("Hardware: " + Hardware.describe() + ".");
+    options.suites().forEach(name -> Objects.requireNonNull(SUITES.get(name)).run(options, report));
+    System.exit(report.summarise() ? 0 : 1);
+  }
+}
