@@ -18,6 +18,7 @@ final class Climb implements Plan {
   private long proofLength = FIRST_PROOF;
   private long searchBeforeProof;
   private long lastProofLevel = -1;
+  private boolean hasBound;
 
   Climb(Lane lane, boolean proves) {
     this.lane = lane;
@@ -38,7 +39,10 @@ final class Climb implements Plan {
         lane.seek(new Goal(best + step, ledger.budget()), stride.patience(), ledger, effort);
     stride.record(met, effort.spent() - before);
     searchBeforeProof -= effort.spent() - before;
-    if (proves && !met && step == 1 && searchBeforeProof <= 0) {
+    if (proves && !met && !hasBound) {
+      hasBound = true;
+      lowerBound(best + 1, ledger, effort);
+    } else if (proves && !met && step == 1 && searchBeforeProof <= 0) {
       prove(best + 1, ledger, effort);
     }
   }
@@ -47,7 +51,7 @@ final class Climb implements Plan {
     double linksShort = lane.prove(new Goal(level, ledger.budget()), proofLength, ledger, effort);
     searchBeforeProof =
         (long) (proofLength * Math.min(MOST_SEARCH_PER_PROOF, linksShort * linksShort / 10));
-    if (level == lastProofLevel || lastProofLevel < 0) {
+    if (level == lastProofLevel) {
       lowerBound(level, ledger, effort);
       proofLength *= 2;
     }
@@ -58,8 +62,10 @@ final class Climb implements Plan {
     long floor = unproved;
     for (int i = 0; i < HALVINGS && floor < ledger.bound() && !effort.isOver(); i++) {
       Goal goal = new Goal(floor + (ledger.bound() - floor + 1) / 2, ledger.budget());
-      if (!lane.seek(goal, proofLength / 10, ledger, effort)) {
-        lane.prove(goal, proofLength / 4, ledger, effort);
+      // A search that cannot satisfy the cuts of lower levels would never find those of this one.
+      Lane scout = lane.blank();
+      if (!scout.seek(goal, proofLength / 10, ledger, effort)) {
+        scout.prove(goal, proofLength / 4, ledger, effort);
       }
       floor = ledger.isRefuted(goal) ? floor : goal.level();
     }

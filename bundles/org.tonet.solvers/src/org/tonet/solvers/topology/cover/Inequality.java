@@ -43,7 +43,10 @@ record Inequality(Cut cut, BitSet served) {
         violations.add(violation);
       }
     }
-    violations.sort(Comparator.comparingDouble(violation -> -violation.share));
+    // Among equals the smallest sets go first: they leave the most, and ask the most.
+    violations.sort(
+        Comparator.comparingDouble((Violation violation) -> -violation.share)
+            .thenComparingLong(violation -> -violation.inequality.cut.ceiling()));
     return violations.stream().limit(count).map(Violation::inequality).toList();
   }
 

@@ -16,14 +16,25 @@ final class Lane {
   private static final int MANY_CANDIDATES = 800;
 
   private final Candidates candidates;
+  private final Threat threat;
+  private final Requirement requirement;
+  private final SplittableRandom random;
   private final Examiner examiner;
   private final WeightingSearch search;
   private @Nullable Topology start;
 
   Lane(Candidates candidates, Threat threat, Requirement requirement, SplittableRandom random) {
     this.candidates = candidates;
+    this.threat = threat;
+    this.requirement = requirement;
+    this.random = random;
     examiner = new Examiner(candidates, threat, requirement, random);
     search = new WeightingSearch(candidates, examiner, random);
+  }
+
+  /** A lane on the same problem that knows no cuts yet. */
+  Lane blank() {
+    return new Lane(candidates, threat, requirement, random.split());
   }
 
   /** Enters a choice of links in the ledger, if it is an allowed topology. */
