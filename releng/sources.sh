@@ -5,7 +5,7 @@
 set -eu
 
 list() {
-  find pom.xml .mvn/extensions.xml .mvn/jvm.config .mvn/maven.config bundles dsl \
+  find pom.xml .mvn/extensions.xml .mvn/jvm.config .mvn/maven.config bundles dsl features \
     releng/sources.sh releng/org.tonet.target releng/org.tonet.distribution \
     \( -name target -o -name src-gen -o -name test -o -path 'bundles/*/lib' -o -path 'bundles/*/bin' \
     -o -path 'dsl/*/bin' -o -name '.?*' ! -name .mvn -o -name '*~' -o -name pom.tycho \) -prune \
