@@ -14,8 +14,11 @@ import org.tonet.solvers.topology.TopologyProblem;
 
 /** The links that the search may build, numbered from the shortest on. Shared and never changed. */
 final class Candidates {
-  /** All pairs of 283 nodes. Every cut takes one bit per candidate. */
+  /** All pairs of 283 nodes. Steps and cuts slow down with every candidate. */
   private static final int MOST = 40_000;
+
+  // Rows and pockets pack a node into 12 bits.
+  private static final int MOST_NODES = 4096;
 
   final int[] from;
   final int[] to;
@@ -33,6 +36,10 @@ final class Candidates {
 
   Candidates(TopologyProblem problem) {
     base = problem.base();
+    if (base.nodeCount() > MOST_NODES) {
+      throw new IllegalArgumentException(
+          base.nodeCount() + " nodes; a topology search takes " + MOST_NODES);
+    }
     freeDegree = new int[base.nodeCount()];
     Arrays.fill(freeDegree, problem.maxDegree());
     for (Link link : base.links()) {

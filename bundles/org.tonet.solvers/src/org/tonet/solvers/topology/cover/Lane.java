@@ -52,6 +52,9 @@ final class Lane {
 
   /** Searches for about so much work, and says whether the goal is met by now. */
   boolean seek(Goal goal, long patience, Ledger ledger, Effort effort) {
+    if (ledger.isRefuted(goal)) {
+      return false;
+    }
     // Among few candidates there is little to search.
     long scaled = patience * Math.min(candidates.count() + 1, MANY_CANDIDATES) / MANY_CANDIDATES;
     post(search.seek(goal, scaled, whileOpen(goal, ledger, effort)), ledger);
