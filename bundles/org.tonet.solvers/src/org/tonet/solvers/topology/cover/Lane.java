@@ -16,14 +16,25 @@ final class Lane {
   private static final int MANY_CANDIDATES = 800;
 
   private final Candidates candidates;
+  private final Threat threat;
+  private final Requirement requirement;
+  private final SplittableRandom random;
   private final Examiner examiner;
   private final WeightingSearch search;
   private @Nullable Topology start;
 
   Lane(Candidates candidates, Threat threat, Requirement requirement, SplittableRandom random) {
     this.candidates = candidates;
+    this.threat = threat;
+    this.requirement = requirement;
+    this.random = random;
     examiner = new Examiner(candidates, threat, requirement, random);
     search = new WeightingSearch(candidates, examiner, random);
+  }
+
+  /** A lane on the same problem that knows no cuts yet. */
+  Lane blank() {
+    return new Lane(candidates, threat, requirement, random.split());
   }
 
   /** Enters a choice of links in the ledger, if it is an allowed topology. */
@@ -41,6 +52,9 @@ final class Lane {
 
   /** Searches for about so much work, and says whether the goal is met by now. */
   boolean seek(Goal goal, long patience, Ledger ledger, Effort effort) {
+    if (ledger.isRefuted(goal)) {
+      return false;
+    }
     // Among few candidates there is little to search.
     long scaled = patience * Math.min(candidates.count() + 1, MANY_CANDIDATES) / MANY_CANDIDATES;
     post(search.seek(goal, scaled, whileOpen(goal, ledger, effort)), ledger);
@@ -50,11 +64,11 @@ final class Lane {
   }
 
   /**
-   * Tries to prove the goal impossible, for so much time or work.
+   * Tries to prove the goal impossible, for so much work.
    *
    * @return by how many links' length the relaxation missed the proof
    */
-  double prove(Goal goal, long amount, Ledger ledger, Effort effort) {
+  double prove(Goal goal, long work, Ledger ledger, Effort effort) {
     if (!candidates.isComplete) {
       return Double.POSITIVE_INFINITY;
     }
@@ -62,7 +76,7 @@ final class Lane {
     Proof proof =
         new Proof(
             candidates, examiner, goal, cuts.subList(0, Math.min(cuts.size(), MOST_CUTS_IN_PROOF)));
-    proof.attempt(ledger, whileOpen(goal, ledger, effort).slice(amount));
+    proof.attempt(ledger, whileOpen(goal, ledger, effort).atMost(work));
     search.learn(proof.learnt());
     return (goal.budget() - proof.lengthBound()) / search.typicalLength();
   }
