@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.IGrammarAccess;
+import org.eclipse.xtext.Keyword;
 import org.jspecify.annotations.Nullable;
 import org.tonet.language.TonetStandaloneSetup;
 import org.tonet.language.text.Lines;
@@ -58,10 +59,16 @@ public final class Reading {
     return Collections.unmodifiableList(parts);
   }
 
-  /** The keywords and rule calls that may follow the text. */
+  /**
+   * The keywords and rule calls that may follow the text. A new line is taken to start a statement.
+   */
   public List<AbstractElement> next() {
-    boolean isLost = isSkipping && !Lines.isFirstOnLine(text, text.length());
-    return isLost ? List.of() : recognizer.next();
+    if (pending.isEmpty() && Lines.isFirstOnLine(text, text.length())) {
+      return recognizer.next().stream()
+          .filter(next -> next instanceof Keyword word && starters().contains(word.getValue()))
+          .toList();
+    }
+    return isSkipping ? List.of() : recognizer.next();
   }
 
   /**
