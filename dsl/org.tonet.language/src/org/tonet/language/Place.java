@@ -3,6 +3,7 @@ package org.tonet.language;
 import java.nio.file.Path;
 import java.util.List;
 import org.tonet.language.text.Lines;
+import org.tonet.language.text.Region;
 
 /**
  * A place in a file, with the line to show for it.
@@ -30,6 +31,16 @@ public record Place(Path file, int line, int column, int length, String sourceLi
         text.codePointCount(lineStart, start) + 1,
         text.codePointCount(start, Math.min(end, lineEnd)),
         text.substring(lineStart, lineEnd));
+  }
+
+  /** The offsets of the place in the text of its file. */
+  public Region in(String text) {
+    int lineStart = 0;
+    for (int i = 1; i < line; i++) {
+      lineStart = Lines.next(text, lineStart);
+    }
+    int start = text.offsetByCodePoints(lineStart, Math.max(0, column - 1));
+    return new Region(start, text.offsetByCodePoints(start, length));
   }
 
   /** As {@code file:line:column}. */

@@ -186,7 +186,7 @@ final class Completion {
   private void nodes(Network network) {
     Set<String> named = namedInStatement();
     FlatNetwork.of(network).nodes().stream()
-        .filter(node -> node.getName() != null && !named.contains(node.getName()))
+        .filter(node -> !named.contains(node.getName()))
         .forEach(node -> add(node, Kind.NODE, Descriptions.position(node)));
   }
 

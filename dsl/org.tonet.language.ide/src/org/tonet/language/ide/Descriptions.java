@@ -5,7 +5,6 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -19,7 +18,6 @@ import org.tonet.language.syntax.NameSyntax;
 import org.tonet.language.syntax.Token;
 import org.tonet.language.syntax.Tokens;
 import org.tonet.language.text.Words;
-import org.tonet.language.validation.ImportValidator;
 import org.tonet.model.Demand;
 import org.tonet.model.Named;
 import org.tonet.model.Network;
@@ -141,7 +139,6 @@ final class Descriptions {
     BigDecimal total =
         traffic.getDemands().stream()
             .map(Demand::getAmount)
-            .filter(Objects::nonNull)
             .reduce(BigDecimal.ZERO, BigDecimal::add);
     return lines(
         traffic.getDemands().isEmpty()
@@ -168,7 +165,6 @@ final class Descriptions {
     return file.model().getDeclarations().stream()
         .filter(declaration -> declaration instanceof Network || declaration instanceof Traffic)
         .map(Named.class::cast)
-        .filter(named -> named.getName() != null)
         .map(Descriptions::title)
         .limit(MOST_LISTED)
         .toList();
@@ -180,10 +176,10 @@ final class Descriptions {
         + NameSyntax.write(named.getName());
   }
 
-  /** Lengths cannot be told while an import is broken, the precision is zero or a sum overflows. */
-  private List<String> measured(Supplier<List<String>> lines) {
+  /** Lengths cannot be told while the precision is zero or a sum overflows. */
+  private static List<String> measured(Supplier<List<String>> lines) {
     try {
-      return ImportValidator.isSound(snapshot.resource()) ? lines.get() : List.of();
+      return lines.get();
     } catch (ArithmeticException e) {
       return List.of();
     }

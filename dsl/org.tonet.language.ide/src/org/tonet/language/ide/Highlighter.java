@@ -2,6 +2,7 @@ package org.tonet.language.ide;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.Keyword;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,9 @@ import org.tonet.language.text.Region;
 
 /** Colours tokens by the part that they play in the grammar. */
 final class Highlighter {
+  private static final Map<String, Kind> NAMES_BY_RULE =
+      Map.of("Node", Kind.NODE, "Unit", Kind.UNIT, "Parameter", Kind.FIELD);
+
   private Highlighter() {}
 
   static List<Highlight> highlights(String text) {
@@ -67,11 +71,8 @@ final class Highlighter {
   }
 
   private static Kind kindOfName(AbstractElement source, Token token) {
-    if (Roles.referredType(source).equals("Node") || Roles.rule(source).equals("Node")) {
+    if (Roles.referredType(source).equals("Node")) {
       return Kind.NODE;
-    }
-    if (Roles.rule(source).equals("Unit")) {
-      return Kind.UNIT;
     }
     return switch (Roles.feature(source)) {
       case "path", "inputs" -> Kind.STRING;
@@ -79,7 +80,7 @@ final class Highlighter {
       case "field" -> Kind.FIELD;
       case "from", "to" -> Kind.NODE;
       case "text" -> token.kind() == Token.Kind.STRING ? Kind.STRING : Kind.NODE;
-      default -> Roles.rule(source).equals("Parameter") ? Kind.FIELD : Kind.NAME;
+      default -> NAMES_BY_RULE.getOrDefault(Roles.rule(source), Kind.NAME);
     };
   }
 }

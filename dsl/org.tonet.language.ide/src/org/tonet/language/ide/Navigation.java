@@ -35,7 +35,7 @@ final class Navigation {
         .map(
             mention -> {
               Named target = mention.target();
-              String text = snapshot.isOwn(target) ? snapshot.text() : Regions.fileText(target);
+              String text = Regions.fileText(target);
               return new Definition(
                   mention.region(),
                   new Occurrence(Regions.file(target), text, Regions.ofName(target), true));

@@ -27,7 +27,7 @@ final class Outliner {
   private final String text;
 
   private Outliner(Snapshot snapshot) {
-    text = snapshot.resource().text();
+    text = snapshot.text();
   }
 
   static List<OutlineItem> outline(Snapshot snapshot) {

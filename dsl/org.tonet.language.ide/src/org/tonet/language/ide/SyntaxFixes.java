@@ -60,10 +60,7 @@ final class SyntaxFixes {
       case IssueCodes.NEEDS_QUOTES -> quote();
       case IssueCodes.BAD_ESCAPE -> slashes();
       case IssueCodes.CHARACTER -> character();
-      case IssueCodes.UNEXPECTED ->
-          region.in(text).equals("}") && expected(region.start()).contains("network")
-              ? List.of(delete())
-              : dash();
+      case IssueCodes.UNEXPECTED -> strayBrace().map(List::of).orElseGet(this::dash);
       default -> List.of();
     };
   }
@@ -186,7 +183,7 @@ final class SyntaxFixes {
 
   private List<QuickFix> dash() {
     Matcher arrow = ARROW.matcher(text).region(region.start(), text.length());
-    if (!arrow.lookingAt()) {
+    if (!arrow.lookingAt() || arrow.group().equals("--")) {
       return List.of();
     }
     return Stream.of("--", "..", "-")
@@ -194,6 +191,12 @@ final class SyntaxFixes {
         .limit(1)
         .map(sign -> QuickFix.change(new Region(arrow.start(), arrow.end()), sign))
         .toList();
+  }
+
+  private Optional<QuickFix> strayBrace() {
+    return region.in(text).equals("}") && expected(region.start()).contains("network")
+        ? Optional.of(delete())
+        : Optional.empty();
   }
 
   private QuickFix delete() {

@@ -3,7 +3,6 @@ package org.tonet.language.ide;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -50,11 +49,7 @@ final class Templates {
       case "fail" ->
           network
               .flatMap(
-                  known ->
-                      FlatNetwork.of(known).nodes().stream()
-                          .map(Node::getName)
-                          .filter(Objects::nonNull)
-                          .findFirst())
+                  known -> FlatNetwork.of(known).nodes().stream().map(Node::getName).findFirst())
               .map(NameSyntax::write)
               .orElse("A");
       default ->

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.emf.common.util.URI;
@@ -12,12 +13,15 @@ import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.jspecify.annotations.Nullable;
 import org.tonet.language.InputLimits;
+import org.tonet.language.IssueCodes;
 import org.tonet.language.Place;
 import org.tonet.language.RefusedException;
+import org.tonet.language.syntax.Reading;
 import org.tonet.language.syntax.SyntaxCheck;
 import org.tonet.language.text.Encoding;
 import org.tonet.language.text.NotTextException;
 import org.tonet.language.text.Problem;
+import org.tonet.language.text.Replacement;
 import org.tonet.model.TonetFactory;
 import org.tonet.model.TonetFile;
 
@@ -30,6 +34,9 @@ public class TonetResource extends LazyLinkingResource {
   private List<Problem> problems = List.of();
   private @Nullable Refusal refusal;
 
+  /** The true text, where the model is that of a mended one. */
+  private @Nullable String unmended;
+
   /** Input that never reached the parser. */
   private record Refusal(String text, Problem problem) {}
 
@@ -40,6 +47,9 @@ public class TonetResource extends LazyLinkingResource {
 
   /** The text, without a byte-order mark. All offsets count in it. */
   public String text() {
+    if (unmended != null) {
+      return unmended;
+    }
     return refusal != null ? refusal.text() : getParseResult().getRootNode().getText();
   }
 
@@ -58,9 +68,46 @@ public class TonetResource extends LazyLinkingResource {
     return problems.isEmpty();
   }
 
-  /** Whether the input was no text, or past a limit, and so was not parsed at all. */
-  public boolean isRefused() {
-    return refusal != null;
+  /**
+   * Replaces the model of a text with syntax errors, which has gaps and ends early, by one of all
+   * its whole statements. The text and its problems stay. Call it before a reference is followed.
+   *
+   * @return whether there was anything to mend
+   */
+  public boolean mend() {
+    if (isWellFormed() || refusal != null || unmended != null) {
+      return false;
+    }
+    String text = text();
+    List<Problem> found = problems;
+    parseInstead(Reading.of(text).mended());
+    if (!isWellFormed()) {
+      parseInstead(Replacement.apply(text(), zerosForBadNumbers()));
+    }
+    if (!isWellFormed()) {
+      parseInstead("");
+    }
+    unmended = text;
+    problems = found;
+    return true;
+  }
+
+  private List<Replacement> zerosForBadNumbers() {
+    return problems.stream()
+        .filter(bad -> bad.code().equals(IssueCodes.BAD_NUMBER))
+        .map(
+            bad ->
+                new Replacement(
+                    bad.start(), bad.end(), "0" + " ".repeat(bad.end() - bad.start() - 1)))
+        .toList();
+  }
+
+  private void parseInstead(String text) {
+    try {
+      reparse(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Throws the syntax errors, if there are any: edits that rest on half a model lose text. */
@@ -104,6 +151,7 @@ public class TonetResource extends LazyLinkingResource {
     if (root.getTotalLength() > 0) {
       // An editor has parsed a new text since.
       refusal = null;
+      unmended = null;
     }
     problems =
         refusal != null ? List.of(refusal.problem()) : syntaxCheck.afterParsing(getParseResult());

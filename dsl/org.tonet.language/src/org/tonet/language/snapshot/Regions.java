@@ -15,7 +15,10 @@ import org.tonet.model.TonetPackage.Literals;
 public final class Regions {
   private Regions() {}
 
-  /** From the element's first token to its last. */
+  /**
+   * From the element's first token to its last. A block still open at the end ends one past the
+   * text.
+   */
   public static Region of(EObject element) {
     return of(NodeModelUtils.findActualNodeFor(element));
   }

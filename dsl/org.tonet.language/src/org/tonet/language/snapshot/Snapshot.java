@@ -18,18 +18,15 @@ import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.IResourceValidator;
 import org.eclipse.xtext.validation.Issue;
 import org.tonet.language.Diagnostic;
-import org.tonet.language.IssueCodes;
 import org.tonet.language.RefusedException;
 import org.tonet.language.TonetStandaloneSetup;
 import org.tonet.language.resource.DiskFiles;
 import org.tonet.language.resource.Imports;
 import org.tonet.language.resource.Loader;
 import org.tonet.language.resource.TonetResource;
-import org.tonet.language.syntax.Reading;
 import org.tonet.language.text.Encoding;
 import org.tonet.language.text.Problem;
 import org.tonet.language.text.Region;
-import org.tonet.language.text.Replacement;
 import org.tonet.model.Named;
 import org.tonet.model.Network;
 import org.tonet.model.Study;
@@ -39,19 +36,18 @@ import org.tonet.model.TonetFile;
  * A text as an editor holds it at one moment, with its model. It never changes, so any thread may
  * read it; nobody may change the model.
  *
- * <p>Under a syntax error the model holds the statements that are whole, at their true offsets.
+ * <p>Under a syntax error the model holds the statements that are whole, at their true offsets. So
+ * do those of imported files.
  */
 public final class Snapshot {
   private final Path path;
   private final String text;
   private final Map<Path, String> openTexts;
-  private final List<Problem> syntaxErrors;
   private final TonetResource resource;
   private final List<TonetResource> files;
-  private final Supplier<List<Finding>> findings = Suppliers.memoize(() -> validate(CheckMode.ALL));
-  private final Supplier<List<Finding>> errors =
-      Suppliers.memoize(
-          () -> validate(CheckMode.FAST_ONLY).stream().filter(Finding::isError).toList());
+  private final Supplier<List<Finding>> findings =
+      Suppliers.memoize(() -> validate(resource(), CheckMode.ALL));
+  private final Supplier<List<Finding>> errors = Suppliers.memoize(() -> errors(resource()));
   private final Supplier<List<Mention>> mentions = Suppliers.memoize(() -> Mentions.in(model()));
   private final Supplier<Charset> charset = Suppliers.memoize(this::charsetOnDisk);
 
@@ -59,11 +55,11 @@ public final class Snapshot {
     this.path = path;
     this.text = text;
     this.openTexts = Map.copyOf(openTexts);
-    TonetResource parsed = parse(path, text, openTexts);
-    syntaxErrors = parsed.problems();
     resource =
-        parsed.isWellFormed() || parsed.isRefused() ? parsed : parseMended(path, text, openTexts);
-    files = Imports.closure(resource);
+        TonetStandaloneSetup.injector()
+            .getInstance(Loader.class)
+            .parse(path, Encoding.UTF_8.encodeEditorText(text), openTexts);
+    files = mendedClosure(resource);
     files.forEach(EcoreUtil::resolveAll);
   }
 
@@ -103,7 +99,6 @@ public final class Snapshot {
     return resource.model();
   }
 
-  /** What the model was parsed from: under a syntax error, the mended text. */
   public TonetResource resource() {
     return resource;
   }
@@ -114,7 +109,7 @@ public final class Snapshot {
   }
 
   public boolean hasSyntaxError() {
-    return !syntaxErrors.isEmpty();
+    return !resource.isWellFormed();
   }
 
   /**
@@ -130,6 +125,11 @@ public final class Snapshot {
     return errors.get();
   }
 
+  /** Whether neither this text nor an imported one has an error, so that its studies may be run. */
+  public boolean isRunnable() {
+    return errors().isEmpty() && files.stream().skip(1).allMatch(file -> errors(file).isEmpty());
+  }
+
   /** The real paths of the file and of all that it imports, directly or not. */
   public List<Path> files() {
     return files.stream().map(file -> Path.of(file.getURI().toFileString())).toList();
@@ -141,7 +141,7 @@ public final class Snapshot {
         .flatMap(file -> file.model().getDeclarations().stream())
         .filter(type::isInstance)
         .map(type::cast)
-        .filter(named -> named.getName() != null && (isOwn(named) || !(named instanceof Study)))
+        .filter(named -> isOwn(named) || !(named instanceof Study))
         .toList();
   }
 
@@ -159,7 +159,10 @@ public final class Snapshot {
 
   /** Where the element is written; empty if that is in another file. */
   public Optional<Region> region(EObject element) {
-    return isOwn(element) ? Optional.of(Regions.of(element)) : Optional.empty();
+    return Optional.of(element)
+        .filter(this::isOwn)
+        .map(Regions::of)
+        .map(region -> new Region(region.start(), Math.min(region.end(), text.length())));
   }
 
   /** The import or declaration that a caret touches. */
@@ -191,37 +194,26 @@ public final class Snapshot {
         .findFirst();
   }
 
-  private static TonetResource parse(Path path, String text, Map<Path, String> openTexts) {
-    return TonetStandaloneSetup.injector()
-        .getInstance(Loader.class)
-        .parse(path, Encoding.UTF_8.encodeEditorText(text), openTexts);
+  /** Mending a file may bring more imports to light. */
+  private static List<TonetResource> mendedClosure(TonetResource start) {
+    List<TonetResource> closure;
+    do {
+      closure = Imports.closure(start);
+    } while (closure.stream().anyMatch(TonetResource::mend));
+    return closure;
   }
 
-  /** A number that fits the grammar but has no value becomes 0, so that the model has no gaps. */
-  private static TonetResource parseMended(Path path, String text, Map<Path, String> openTexts) {
-    String mended = Reading.of(text).mended();
-    TonetResource parsed = parse(path, mended, openTexts);
-    List<Replacement> zeros =
-        parsed.problems().stream()
-            .filter(bad -> bad.code().equals(IssueCodes.BAD_NUMBER))
-            .map(
-                bad ->
-                    new Replacement(
-                        bad.start(), bad.end(), "0" + " ".repeat(bad.end() - bad.start() - 1)))
-            .toList();
-    if (!zeros.isEmpty()) {
-      parsed = parse(path, Replacement.apply(mended, zeros), openTexts);
-    }
-    return parsed.isWellFormed() ? parsed : parse(path, "", openTexts);
+  private List<Finding> errors(TonetResource file) {
+    return validate(file, CheckMode.FAST_ONLY).stream().filter(Finding::isError).toList();
   }
 
-  private synchronized List<Finding> validate(CheckMode mode) {
-    if (hasSyntaxError()) {
-      return syntaxErrors.stream().map(Snapshot::finding).toList();
+  private synchronized List<Finding> validate(TonetResource file, CheckMode mode) {
+    if (!file.isWellFormed()) {
+      return file.problems().stream().map(Snapshot::finding).toList();
     }
     return TonetStandaloneSetup.injector()
         .getInstance(IResourceValidator.class)
-        .validate(resource, mode, CancelIndicator.NullImpl)
+        .validate(file, mode, CancelIndicator.NullImpl)
         .stream()
         .sorted(Comparator.comparing(Issue::getOffset))
         .map(Snapshot::finding)

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.IGrammarAccess;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
@@ -15,6 +16,7 @@ import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.IParseResult;
 import org.tonet.language.InputLimits;
 import org.tonet.language.IssueCodes;
+import org.tonet.language.text.Lines;
 import org.tonet.language.text.Problem;
 import org.tonet.language.text.Words;
 
@@ -98,16 +100,40 @@ public final class SyntaxCheck {
     Deque<Token> open = new ArrayDeque<>();
     Token previous = new Token(Token.Kind.END, 0, "");
     Token token = tokens.nextCode();
+    Optional<Problem> cutShort = Optional.empty();
+    boolean wantsName = false;
     while (recognizer.accept(token)) {
       if (token.start() >= until) {
         return Optional.empty();
       }
       track(open, token);
+      cutShort = wantsName ? missingName(text, previous, token) : Optional.empty();
+      wantsName = recognizer.expected().equals(Set.of(Recognizer.NAME));
       previous = token;
       token = tokens.nextCode();
     }
+    return cutShort.isPresent()
+        ? cutShort
+        : Optional.of(
+            new Misfit(text, previous, token, recognizer.expected(), open.peek()).explain());
+  }
+
+  /**
+   * A line that lacks its last name takes the keyword of the next line for it, and fails only after
+   * that.
+   */
+  private Optional<Problem> missingName(String text, Token before, Token taken) {
+    if (!Lines.isFirstOnLine(text, taken.start())
+        || !GrammarUtil.getAllKeywords(grammar.getGrammar()).contains(taken.text())) {
+      return Optional.empty();
+    }
     return Optional.of(
-        new Misfit(text, previous, token, recognizer.expected(), open.peek()).explain());
+        new Problem(
+            IssueCodes.UNEXPECTED,
+            before.start(),
+            before.end(),
+            "expected a name after " + Words.quote(before.text()),
+            ""));
   }
 
   private static void track(Deque<Token> open, Token token) {

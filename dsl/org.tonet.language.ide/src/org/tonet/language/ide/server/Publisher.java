@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ScheduledFuture;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.jspecify.annotations.Nullable;
 import org.tonet.language.snapshot.Finding;
+import org.tonet.language.snapshot.Snapshot;
 
 /** Sends the diagnostics of a changed text, and of the open texts that may import it. */
 final class Publisher {
@@ -19,14 +21,20 @@ final class Publisher {
 
   private final Session session;
   private final Documents documents;
+  private final Function<Snapshot, List<Finding>> check;
   private final Consumer<PublishDiagnosticsParams> client;
   private final Set<String> changed = new HashSet<>();
   private final Map<String, List<Finding>> published = new HashMap<>();
   private @Nullable ScheduledFuture<?> scheduled;
 
-  Publisher(Session session, Documents documents, Consumer<PublishDiagnosticsParams> client) {
+  Publisher(
+      Session session,
+      Documents documents,
+      Function<Snapshot, List<Finding>> check,
+      Consumer<PublishDiagnosticsParams> client) {
     this.session = session;
     this.documents = documents;
+    this.check = check;
     this.client = client;
   }
 
@@ -62,7 +70,7 @@ final class Publisher {
               boolean isChanged = changed.remove(uri);
               if (isChanged || document.text().contains("import")) {
                 Documents.View view = documents.view(uri);
-                List<Finding> findings = view.snapshot().findings();
+                List<Finding> findings = check.apply(view.snapshot());
                 if (!findings.equals(published.put(uri, findings)) || isChanged) {
                   client.accept(
                       new PublishDiagnosticsParams(

@@ -3,7 +3,7 @@ package org.tonet.language.ide.server;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Future;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
 import org.eclipse.lsp4j.FileSystemWatcher;
@@ -22,6 +22,8 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
 import org.jspecify.annotations.Nullable;
 import org.tonet.language.TonetStandaloneSetup;
+import org.tonet.language.snapshot.Finding;
+import org.tonet.language.snapshot.Snapshot;
 
 /** The life of one connection, from {@code initialize} to {@code exit}. */
 final class TonetServer implements LanguageServer {
@@ -32,10 +34,10 @@ final class TonetServer implements LanguageServer {
   private @Nullable LanguageClient client;
   private boolean clientWatchesFiles;
 
-  TonetServer(Session session) {
+  TonetServer(Session session, Function<Snapshot, List<Finding>> check) {
     this.session = session;
     Publisher publisher =
-        new Publisher(session, documents, found -> client().publishDiagnostics(found));
+        new Publisher(session, documents, check, found -> client().publishDiagnostics(found));
     texts = new TextService(session, documents, publisher);
     folders = new FolderService(session, documents, publisher);
   }
@@ -106,8 +108,9 @@ final class TonetServer implements LanguageServer {
             "workspace/didChangeWatchedFiles",
             new DidChangeWatchedFilesRegistrationOptions(List.of(watcher)));
     // If the client declines, changes on disk are noticed at the next edit.
-    Future<Void> unused =
-        client().registerCapability(new RegistrationParams(List.of(registration)));
+    client()
+        .registerCapability(new RegistrationParams(List.of(registration)))
+        .exceptionally(declined -> null);
   }
 
   /** Many clients still name their one folder by the deprecated rootUri alone. */
