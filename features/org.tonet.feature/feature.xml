@@ -4,6 +4,7 @@
 
   <plugin id="org.tonet.cli" version="0.0.0"/>
   <plugin id="org.tonet.language" version="0.0.0"/>
+  <plugin id="org.tonet.language.ide" version="0.0.0"/>
   <plugin id="org.tonet.logging" version="0.0.0"/>
   <plugin id="org.tonet.model" version="0.0.0"/>
   <plugin id="org.tonet.ortools" version="0.0.0"/>

@@ -25,6 +25,11 @@ final class Console {
     this.terminal = terminal;
   }
 
+  /** Standard output as it is, for a command that speaks a protocol there and prints nothing. */
+  OutputStream rawOutput() {
+    return out;
+  }
+
   boolean isTerminal() {
     return terminal;
   }

@@ -51,6 +51,7 @@ final class TonetCommand {
             .addSubcommand(new RunCommand(console, interruption))
             .addSubcommand(new CheckCommand(console))
             .addSubcommand(new FormatCommand(console, interruption))
+            .addSubcommand(new LspCommand(console))
             .setExpandAtFiles(false)
             .setColorScheme(Help.defaultColorScheme(Ansi.OFF))
             .setOut(new PrintWriter(help))
