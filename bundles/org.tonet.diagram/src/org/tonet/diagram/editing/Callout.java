@@ -82,18 +82,13 @@ final class Callout {
 
   /** Breaks between words, or else inside a word that is too long for a line. */
   private int lineEnd(String text, Type type) {
-    int end = lastFitting(BreakIterator.getLineInstance(Locale.ROOT), text, type);
-    return end > 0
-        ? end
-        : Math.max(1, lastFitting(BreakIterator.getCharacterInstance(Locale.ROOT), text, type));
-  }
-
-  private int lastFitting(BreakIterator breaks, String text, Type type) {
-    breaks.setText(text);
-    int fitting = 0;
-    for (int end = breaks.next(); end != BreakIterator.DONE; end = breaks.next()) {
+    BreakIterator characters = BreakIterator.getCharacterInstance(Locale.ROOT);
+    characters.setText(text);
+    int fitting = characters.next();
+    for (int end = characters.next(); end != BreakIterator.DONE; end = characters.next()) {
       if (ruler.width(text.substring(0, end), type) > widest) {
-        break;
+        int space = text.lastIndexOf(" ", fitting);
+        return space > 0 ? space + 1 : fitting;
       }
       fitting = end;
     }

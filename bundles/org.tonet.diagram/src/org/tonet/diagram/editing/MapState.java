@@ -200,7 +200,7 @@ public final class MapState {
 
   private NetworkMap layOut(NetworkMap former) {
     if (network == null || isTooLarge()) {
-      return NetworkMap.empty("", former.projection());
+      return NetworkMap.empty("", former.sites().isEmpty() ? former.projection() : WORLD);
     }
     NetworkMap next = former.updated(network);
     return arrivesWhole(former, next) ? NetworkMap.of(network) : next;
@@ -215,7 +215,7 @@ public final class MapState {
 
   private boolean fitsView(NetworkMap former, NetworkMap next) {
     if (next.sites().isEmpty()) {
-      return true;
+      return former.projection().equals(next.projection());
     }
     if (former.name().equals(next.name())) {
       return former.projection().equals(next.projection()) && !arrivesWhole(former, next);

@@ -20,7 +20,7 @@ import org.tonet.report.map.scene.Type;
  */
 public final class Notices {
   private static final Colour LINK = Colour.of(0x0b62c4);
-  private static final double TOP = 12;
+  private static final double TOP = 22;
 
   private final MapState state;
   private final Edits edits;

@@ -20,6 +20,11 @@ public final class Chart {
   private static final double LONE_NODE_KM = 250;
   private static final double LEAST_KM_PER_PIXEL = 0.00002;
 
+  /** What an empty map shows of the world, and of a plane. */
+  private static final Box INHABITED = new Box(-180, -150, 180, 110);
+
+  private static final Box FIRST_SHEET = new Box(0, -500, 800, 0);
+
   private final NetworkMap map;
   private final Symbology symbols;
   private final Legend legend;
@@ -56,6 +61,10 @@ public final class Chart {
 
   /** The view of the whole network, with room for its labels and clear of the legend. */
   public Viewport fit(int width, int height) {
+    if (map.sites().isEmpty() && map.projection().isGeographic()) {
+      double filling = Math.max(width / INHABITED.width(), height / INHABITED.height());
+      return new Viewport(INHABITED.centre(), filling, width, height);
+    }
     Box room = room(width, height);
     Viewport plain = fitInto(room, width, height);
     if (covered(emptiestCorner(plain), plain) == 0) {
@@ -131,10 +140,7 @@ public final class Chart {
 
   private Box area() {
     Projection projection = map.projection();
-    Box extent =
-        map.extent()
-            .orElse(
-                projection.isGeographic() ? new Box(-140, -80, 150, 50) : new Box(0, -500, 800, 0));
+    Box extent = map.extent().orElse(FIRST_SHEET);
     double size = Math.max(extent.width(), extent.height());
     if (size == 0) {
       return extent.grown(LONE_NODE_KM / projection.kilometresPerUnit(extent.centre()));

@@ -40,7 +40,7 @@ public record Ground(Projection projection, boolean schematic, Viewport view) {
   /** The marks; the detail matters only on the globe. */
   public List<Mark> marks(Detail detail) {
     if (projection.isGeographic()) {
-      return globe(Atlas.of(detail));
+      return globe(Atlas.of(detail), detail == Detail.OVERVIEW ? Theme.STATE : Theme.COUNTRY);
     }
     Mark paper = new Mark.Panel(view.screen(), 0, Style.filled(Theme.PAPER));
     return schematic ? List.of(paper) : List.of(paper, grid(false), grid(true));
@@ -73,7 +73,7 @@ public record Ground(Projection projection, boolean schematic, Viewport view) {
     return Mark.Text.at(at, Anchor.START, text, Type.SMALL, Theme.MUTED, ruler).haloed(Theme.PAPER);
   }
 
-  private List<Mark> globe(Atlas atlas) {
+  private List<Mark> globe(Atlas atlas, Colour border) {
     List<Mark> marks = new ArrayList<>();
     Box world = view.toScreen(projection.bounds());
     if (!world.contains(view.screen())) {
@@ -88,8 +88,7 @@ public record Ground(Projection projection, boolean schematic, Viewport view) {
     marks.add(
         new Mark.Shape(atlas.stateBorders(projection, view), false, Style.line(Theme.STATE, 0.9)));
     marks.add(
-        new Mark.Shape(
-            atlas.countryBorders(projection, view), false, Style.line(Theme.COUNTRY, 0.9)));
+        new Mark.Shape(atlas.countryBorders(projection, view), false, Style.line(border, 0.9)));
     Style lake = Style.filled(Theme.SEA).outlined(Theme.COAST, 0.6);
     marks.add(new Mark.Shape(atlas.lakes(projection, view), true, lake));
     if (projection instanceof Polar polar) {
