@@ -13,19 +13,19 @@ import org.tonet.model.Value;
 import org.tonet.model.query.Quantities;
 
 /** Spells the names and values of a result for a reader. */
-final class Words {
+public final class Words {
   private static final int MOST_SIZES = 5;
   private static final Pattern CAPITAL = Pattern.compile("(?<=[a-z])(?=[A-Z])");
 
   private Words() {}
 
   /** Turns "pairsLostToReach" into "pairs lost to reach". */
-  static String label(String name) {
+  public static String label(String name) {
     return Printable.line(CAPITAL.matcher(name).replaceAll(" ").toLowerCase(Locale.ROOT));
   }
 
   /** A value on one line. A list of lists is told by its sizes, such as "36 + 5 + 5". */
-  static String of(Value value) {
+  public static String of(Value value) {
     if (value instanceof NumberValue number) {
       String amount = number.getAmount().toPlainString();
       return number.getUnit() == null ? amount : amount + " " + Printable.line(number.getUnit());
@@ -43,7 +43,7 @@ final class Words {
   }
 
   /** An item of a list. A name with a comma is quoted, lest it read as two. */
-  static String item(Value value) {
+  public static String item(Value value) {
     return value instanceof TextValue text ? name(text.getText()) : of(value);
   }
 
