@@ -10,6 +10,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IFileEditorInput;
@@ -74,6 +75,12 @@ public final class TonetDocumentProvider extends FileDocumentProvider {
     write(Folders.path(file), encoding(input).encode(document.get()));
     file.refreshLocal(IResource.DEPTH_ZERO, monitor);
     info.fModificationStamp = computeModificationStamp(file);
+  }
+
+  /** A save ends with a refresh, which needs the folder. */
+  @Override
+  protected ISchedulingRule getSaveRule(Object input) {
+    return getRefreshRule(input);
   }
 
   /** Replaces or creates a file. */

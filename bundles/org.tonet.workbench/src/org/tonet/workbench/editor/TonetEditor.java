@@ -133,20 +133,22 @@ public final class TonetEditor extends ExtensionBasedTextEditor {
     sash.setWeights(42, 58);
     caret = new CaretLink(this);
     focus = new FocusSwitch(this, text, map);
+    acquire();
     snapshot().ifPresent(this::modelChanged);
   }
 
   @Override
   protected void doSetInput(IEditorInput input) throws CoreException {
     release();
-    IFileEditorInput resource = inWorkspace(input);
-    super.doSetInput(resource);
-    if (TonetDocumentProvider.INSTANCE.getStatus(resource).isOK()) {
-      OpenFile opened =
-          OpenFiles.acquire(resource.getFile(), getDocumentProvider().getDocument(resource));
-      opened.addListener(modelListener);
-      file = Optional.of(opened);
-    }
+    super.doSetInput(inWorkspace(input));
+    acquire();
+  }
+
+  /** Called also when a file that could not be read has been mended on disk. */
+  @Override
+  public void updatePartControl(IEditorInput input) {
+    super.updatePartControl(input);
+    acquire();
   }
 
   /** They change with the focus. */
@@ -215,6 +217,21 @@ public final class TonetEditor extends ExtensionBasedTextEditor {
   public void dispose() {
     release();
     super.dispose();
+  }
+
+  private void acquire() {
+    if (file.isEmpty()
+        && getEditorInput() instanceof IFileEditorInput input
+        && TonetDocumentProvider.INSTANCE.getStatus(input).isOK()) {
+      OpenFile opened =
+          OpenFiles.acquire(input.getFile(), getDocumentProvider().getDocument(input));
+      opened.addListener(modelListener);
+      file = Optional.of(opened);
+    }
+    if (map != null) {
+      map.setVisible(file.isPresent());
+      map.getParent().layout();
+    }
   }
 
   private void release() {
