@@ -30,6 +30,8 @@ final class LspCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    // LSP4J logs a message that it cannot read with a stack trace. This format leaves that out.
+    System.setProperty("java.util.logging.SimpleFormatter.format", "tonet: %5$s%n");
     return LanguageServers.serve(
         System.in,
         console.rawOutput(),

@@ -56,13 +56,16 @@ class LspCommandTest {
           "id: 2, method: 'textDocument/hover', params: {textDocument: "
               + document
               + ", position: {line: 3, character: 7}}");
+      in.write("hello\r\n\r\n".getBytes(UTF_8));
       send(in, "id: 3, method: 'shutdown'");
       send(in, "method: 'exit'");
       // The input stays open, so it is the notification that ends the process.
       List<JsonObject> messages = messages(process.getInputStream().readAllBytes());
 
       assertEquals(0, process.waitFor());
-      assertEquals("", Files.readString(err));
+      String complaint = Files.readString(err);
+      assertTrue(
+          complaint.startsWith("tonet: Missing header") && !complaint.contains("\tat "), complaint);
       assertEquals(4, messages.size(), messages::toString);
       assertTrue(messages.get(0).toString().contains("renameProvider"));
       JsonObject stale =
