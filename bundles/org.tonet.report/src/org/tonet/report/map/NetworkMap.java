@@ -21,6 +21,7 @@ public final class NetworkMap {
   private final Map<String, Site> sites = new LinkedHashMap<>();
   private final List<Line> lines;
   private final double spacing;
+  private final boolean schematic;
 
   NetworkMap(
       String name, Projection projection, List<Site> sites, List<Line> lines, double spacing) {
@@ -28,6 +29,7 @@ public final class NetworkMap {
     this.projection = projection;
     this.lines = List.copyOf(lines);
     this.spacing = spacing;
+    schematic = !sites.isEmpty() && sites.stream().allMatch(Site::isAutomatic);
     sites.forEach(site -> this.sites.put(site.name(), site));
   }
 
@@ -102,7 +104,7 @@ public final class NetworkMap {
 
   /** Whether there are nodes but no positions, so that distances on the map mean nothing. */
   public boolean isSchematic() {
-    return !sites.isEmpty() && sites.values().stream().allMatch(Site::isAutomatic);
+    return schematic;
   }
 
   /** The box round all nodes; empty if there are none. */

@@ -14,14 +14,13 @@ public sealed interface Projection permits Plane, Cylindrical, Polar {
    */
   static Projection around(Collection<Location> places) {
     double meridian = Cylindrical.centralMeridian(places);
-    Projection plain = new Cylindrical(meridian, false);
-    return List.of(
-            new Cylindrical(meridian, true), new Polar(meridian, true), new Polar(meridian, false))
-        .stream()
+    List<Projection> preferred =
+        List.of(
+            new Cylindrical(meridian, true), new Polar(meridian, true), new Polar(meridian, false));
+    return preferred.stream()
         .filter(projection -> places.stream().allMatch(projection::suits))
-        .map(Projection.class::cast)
         .findFirst()
-        .orElse(plain);
+        .orElse(new Cylindrical(meridian, false));
   }
 
   Point project(Location location);

@@ -1,9 +1,7 @@
 package org.tonet.report.map.layout;
 
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tonet.report.map.geometry.Box;
@@ -12,11 +10,13 @@ import org.tonet.report.map.geometry.Point;
 
 /** Hands out spots that keep their distance from each other. */
 final class FreeSpace {
+  private static final List<Point> DIRECTIONS =
+      IntStream.range(0, 16).mapToObj(i -> Point.polar(1, i * Math.PI / 8)).toList();
+
   private final double spacing;
   private final BoxIndex taken;
 
-  /** So that the many leaves of a hub do not each search the full rings again. */
-  private final Map<Point, Integer> firstOpenRing = new HashMap<>();
+  private int takes;
 
   FreeSpace(double spacing) {
     this.spacing = spacing;
@@ -27,12 +27,13 @@ final class FreeSpace {
     taken.add(Box.around(spot, spacing / 2));
   }
 
-  /** Takes a free spot as near to the wish as can be, and there as far from the rivals. */
+  /** Takes a free spot near the wish, and there as far from the rivals. */
   Point takeNear(Point wish, List<Point> rivals) {
-    for (int ring = firstOpenRing.getOrDefault(wish, 0); ; ring++) {
+    // Rings grow ever faster and are only sampled, so that a crowd costs little to get out of.
+    for (int ring = 0; ; ring += 1 + ring / 3) {
       Optional<Point> spot = bestOnRing(wish, ring, rivals);
       if (spot.isPresent()) {
-        firstOpenRing.put(wish, ring);
+        takes++;
         take(spot.get());
         return spot.get();
       }
@@ -40,9 +41,11 @@ final class FreeSpace {
   }
 
   private Optional<Point> bestOnRing(Point centre, int ring, List<Point> rivals) {
-    int spots = Math.max(1, 12 * ring);
-    return IntStream.range(0, spots)
-        .mapToObj(i -> centre.plus(Point.polar(1.5 * ring * spacing, 2 * Math.PI * i / spots)))
+    Point arm = Point.polar(1.5 * ring * spacing, ring > 2 ? takes : 0);
+    Point across = new Point(-arm.y(), arm.x());
+    return DIRECTIONS.stream()
+        .limit(ring == 0 ? 1 : DIRECTIONS.size())
+        .map(way -> centre.plus(arm.times(way.x())).plus(across.times(way.y())))
         .filter(spot -> !taken.overlaps(Box.around(spot, spacing / 2)))
         .max(Comparator.comparingDouble(spot -> clearance(spot, centre, rivals)));
   }
