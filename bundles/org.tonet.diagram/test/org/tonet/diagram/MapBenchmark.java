@@ -78,6 +78,8 @@ class MapBenchmark {
       rows.forEach(System.out::println);
       assertTrue(opening <= 3000, "target missed: open within 3 s");
       assertTrue(rate >= 30, "target missed: drag at 30 frames a second");
+    } finally {
+      display.dispose();
     }
   }
 
