@@ -23,7 +23,8 @@ final class Palette {
     Icons icons = new Icons(pictures, bar.getForeground().getRGB());
     for (Tool tool : Tool.values()) {
       ToolItem item = new ToolItem(bar, SWT.RADIO);
-      item.setText(tool.label());
+      // The space keeps the label nearer to its own icon than to the next.
+      item.setText(tool.label() + "  ");
       item.setImage(images.create(icons.of(tool)));
       item.setToolTipText(
           tool.label() + " (" + Character.toUpperCase(tool.key()) + ")\n" + tool.hint());

@@ -29,32 +29,28 @@ public record Pictures(Device device, Fonts fonts) {
 
   /** The marks in a box at the origin, enlarged, on white. */
   public ImageData pixels(List<Mark> marks, Box box, float scale) {
-    Transform enlargement = new Transform(device, scale, 0, 0, scale, 0, 0);
-    Image image =
-        image(
-            (int) Math.round(box.width() * scale),
-            (int) Math.round(box.height() * scale),
-            gc -> {
-              gc.setTransform(enlargement);
-              SwtPainter.paint(gc, fonts, marks);
-            });
+    Image image = image(box, scale, gc -> SwtPainter.paint(gc, fonts, marks));
     try {
       return image.getImageData();
     } finally {
       image.dispose();
-      enlargement.dispose();
     }
   }
 
   /** The caller must dispose the image. */
-  Image image(int width, int height, Consumer<GC> drawing) {
-    Image image = new Image(device, width, height);
+  Image image(Box box, float scale, Consumer<GC> drawing) {
+    Image image =
+        new Image(
+            device, (int) Math.round(box.width() * scale), (int) Math.round(box.height() * scale));
+    Transform enlargement = new Transform(device, scale, 0, 0, scale, 0, 0);
     GC gc = new GC(image);
     try {
+      gc.setTransform(enlargement);
       drawing.accept(gc);
       return image;
     } finally {
       gc.dispose();
+      enlargement.dispose();
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.concurrent.TimeUnit;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +55,7 @@ public final class StillCache {
     if (picture == null || picture.detail() != detail || !picture.still().equals(wanted)) {
       picture = render(wanted, detail);
     }
-    gc.drawImage(picture.image(), 0, 0);
+    copy(gc, picture.image(), wanted.scene().view().screen());
   }
 
   private static boolean differsOnlyInView(Still shown, Still wanted) {
@@ -74,12 +75,17 @@ public final class StillCache {
     gc.setBackground(SwtPainter.color(wanted.scene().ground().backdrop()));
     gc.fillRectangle(0, 0, before.width(), before.height());
     gc.setInterpolation(SWT.LOW);
+    copy(gc, picture.image(), to);
+  }
+
+  private static void copy(GC gc, Image image, Box to) {
+    Rectangle size = image.getBounds();
     gc.drawImage(
-        picture.image(),
+        image,
         0,
         0,
-        before.width(),
-        before.height(),
+        size.width,
+        size.height,
         (int) Math.round(to.left()),
         (int) Math.round(to.top()),
         (int) Math.round(to.width()),
@@ -97,10 +103,10 @@ public final class StillCache {
     Image below = groundImage(wanted.scene().ground(), detail);
     Image image =
         pictures.image(
-            view.width(),
-            view.height(),
+            view.screen(),
+            density(),
             gc -> {
-              gc.drawImage(below, 0, 0);
+              copy(gc, below, view.screen());
               SwtPainter.paint(gc, pictures.fonts(), wanted.marks());
             });
     if (still != null) {
@@ -115,8 +121,8 @@ public final class StillCache {
     if (ground == null || ground.detail() != detail || !ground.ground().equals(wanted)) {
       Image image =
           pictures.image(
-              wanted.view().width(),
-              wanted.view().height(),
+              wanted.view().screen(),
+              density(),
               gc -> SwtPainter.paint(gc, pictures.fonts(), wanted.marks(detail)));
       if (ground != null) {
         ground.image().dispose();
@@ -124,6 +130,11 @@ public final class StillCache {
       ground = new GroundPicture(wanted, detail, image);
     }
     return ground.image();
+  }
+
+  /** The pixels of the screen per point, which an image does not take on by itself. */
+  private float density() {
+    return Math.max(1, control.getMonitor().getZoom() / 100f);
   }
 
   /** The sheet that suits the view, or a coarser one while another thread reads that. */

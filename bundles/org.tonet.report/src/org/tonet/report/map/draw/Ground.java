@@ -65,7 +65,7 @@ public record Ground(Projection projection, boolean schematic, Viewport view) {
         labels.add(axisLabel(at, km.negate(), ruler));
       }
     }
-    return labels;
+    return labels.stream().filter(label -> view.screen().contains(label.box())).toList();
   }
 
   private static Mark.Text axisLabel(Point at, BigDecimal km, Ruler ruler) {
