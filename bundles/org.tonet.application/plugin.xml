@@ -43,7 +43,7 @@
   <extension point="org.eclipse.ui.activities">
     <activity id="org.tonet.application.programming" name="Programming tools"/>
     <activityPatternBinding activityId="org.tonet.application.programming"
-        pattern="org\.eclipse\.ui\.(editors|ide|workbench\.texteditor)/.*(actionSet|ActionSet|wizards|BookmarkView|TaskList|AllMarkersView|MinimapView|ProjectExplorer|BuildOrder|LinkedResources|Perspectives|Spelling|QuickDiff|Globalization|Decorators|ContentTypes|FileStates|preferencePages\.Workspace|smartImport|importer).*"/>
+        pattern="org\.eclipse\.ui\.(editors|ide|workbench\.texteditor)/.*(actionSet|ActionSet|wizards|BookmarkView|ProblemView|TaskList|AllMarkersView|MinimapView|ProjectExplorer|BuildOrder|LinkedResources|Perspectives|Spelling|QuickDiff|Globalization|Decorators|ContentTypes|FileStates|preferencePages\.Workspace|smartImport|importer).*"/>
   </extension>
 
   <extension point="org.eclipse.ui.menus">
@@ -84,10 +84,10 @@
     </menuContribution>
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=last">
       <menu id="tonet.window" label="Window" mnemonic="W">
-        <command commandId="org.eclipse.ui.views.showView" label="Explorer" icon="platform:/plugin/org.tonet.workbench/icons/folder.svg">
+        <command commandId="org.eclipse.ui.views.showView" label="Explorer">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.tonet.workbench.explorer"/>
         </command>
-        <command commandId="org.eclipse.ui.views.showView" label="Results" icon="platform:/plugin/org.tonet.workbench/icons/results.svg">
+        <command commandId="org.eclipse.ui.views.showView" label="Results">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.tonet.workbench.results"/>
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Outline">
@@ -97,7 +97,7 @@
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.tonet.workbench.properties"/>
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Problems">
-          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ProblemView"/>
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.tonet.workbench.problems"/>
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Progress">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ProgressView"/>

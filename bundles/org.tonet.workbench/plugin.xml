@@ -26,10 +26,21 @@
     <category id="org.tonet.workbench.views" name="Tonet"/>
     <view id="org.tonet.workbench.explorer" name="Explorer" icon="icons/folder.svg"
         category="org.tonet.workbench.views" class="org.tonet.workbench.files.ExplorerView"/>
+    <view id="org.tonet.workbench.problems" name="Problems" icon="platform:/plugin/org.eclipse.ui.ide/icons/full/eview16/problems_view.svg"
+        category="org.tonet.workbench.views" class="org.tonet.workbench.problems.ProblemsView"/>
     <view id="org.tonet.workbench.properties" name="Properties" icon="icons/word.svg"
         category="org.tonet.workbench.views" class="org.tonet.workbench.properties.PropertiesView"/>
     <view id="org.tonet.workbench.results" name="Results" icon="icons/results.svg"
         category="org.tonet.workbench.views" class="org.tonet.workbench.results.ResultsView"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerSupport">
+    <markerField id="org.tonet.workbench.message" name="Problem" class="org.tonet.workbench.problems.MessageField"/>
+    <markerContentGenerator id="org.tonet.workbench.problemList" name="Problems">
+      <markerTypeReference id="org.tonet.workbench.problem"/>
+      <markerFieldReference id="org.tonet.workbench.message"/>
+      <markerFieldReference id="org.eclipse.ui.ide.resourceField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.locationField"/>
+    </markerContentGenerator>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.tonet.workbench.perspective" name="Tonet" icon="icons/network.svg" class="org.tonet.workbench.Perspective"/>

@@ -4,6 +4,7 @@ import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.tonet.workbench.files.ExplorerView;
+import org.tonet.workbench.problems.ProblemsView;
 import org.tonet.workbench.properties.PropertiesView;
 import org.tonet.workbench.results.ResultsView;
 
@@ -20,7 +21,7 @@ public final class Perspective implements IPerspectiveFactory {
     layout.createFolder("inspect", IPageLayout.BOTTOM, 0.55f, "browse").addView(PropertiesView.ID);
     IFolderLayout answers = layout.createFolder("answers", IPageLayout.BOTTOM, 0.7f, editors);
     answers.addView(ResultsView.ID);
-    answers.addView(IPageLayout.ID_PROBLEM_VIEW);
+    answers.addView(ProblemsView.ID);
     answers.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
   }
 }

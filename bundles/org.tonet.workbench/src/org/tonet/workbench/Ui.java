@@ -46,14 +46,16 @@ public final class Ui {
   /** Goes on with the outcome of a future, or with the reason why it was refused. */
   public static <T> void then(
       CompletableFuture<T> future, Consumer<T> next, Consumer<String> refused) {
+    logFailure(future);
     logFailure(
-        future.whenComplete(
+        future.handle(
             (value, failure) -> {
               if (failure == null) {
                 next.accept(value);
               } else if (!isCancellation(failure)) {
                 refused.accept(reason(failure));
               }
+              return null;
             }));
   }
 

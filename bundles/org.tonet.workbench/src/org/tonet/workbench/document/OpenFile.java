@@ -119,7 +119,8 @@ public final class OpenFile {
     CompletableFuture<Void> change =
         changes.handle((done, failure) -> planner).thenCompose(this::attempt);
     changes = change;
-    return change;
+    // A refusal skips the stage that would have come back to the UI thread.
+    return change.whenCompleteAsync((done, failure) -> {}, Ui::later);
   }
 
   /** Plans on the UI thread, for a gesture that must know at once whether it is refused. */

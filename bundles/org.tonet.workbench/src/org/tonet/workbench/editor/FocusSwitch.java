@@ -65,6 +65,8 @@ final class FocusSwitch {
       }
       editor.setAction(id, onMap ? null : withdrawn.get(id));
     }
+    // The contributor holds the actions too, and reads them again only for another editor.
+    editor.getEditorSite().getActionBarContributor().setActiveEditor(null);
     editor.getEditorSite().getActionBarContributor().setActiveEditor(editor);
     editor.getEditorSite().getActionBars().updateActionBars();
   }

@@ -21,6 +21,7 @@ import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor;
 import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.tonet.language.snapshot.Snapshot;
 import org.tonet.model.Declaration;
@@ -130,7 +131,7 @@ public final class TonetEditor extends ExtensionBasedTextEditor {
     text.setLayout(new FillLayout());
     super.createPartControl(text);
     map = new MapPane(sash, this);
-    sash.setWeights(42, 58);
+    sash.setWeights(45, 55);
     caret = new CaretLink(this);
     focus = new FocusSwitch(this, text, map);
     acquire();
@@ -149,6 +150,12 @@ public final class TonetEditor extends ExtensionBasedTextEditor {
   public void updatePartControl(IEditorInput input) {
     super.updatePartControl(input);
     acquire();
+  }
+
+  @Override
+  protected void createActions() {
+    super.createActions();
+    getAction(ITextEditorActionConstants.OPEN_HYPERLINK).setText("Go to Definition");
   }
 
   /** They change with the focus. */

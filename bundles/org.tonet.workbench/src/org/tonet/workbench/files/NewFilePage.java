@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Text;
 import org.tonet.language.syntax.NameSyntax;
+import org.tonet.workbench.Ui;
 
 /** Asks for a network's name, its folder and what it starts with. */
 final class NewFilePage extends WizardPage {
@@ -44,6 +45,7 @@ final class NewFilePage extends WizardPage {
       button.addListener(SWT.Selection, e -> template = button.getSelection() ? choice : template);
     }
     nameField.selectAll();
+    Ui.later(nameField, nameField::setFocus);
     setControl(form);
     update(name, folder);
   }

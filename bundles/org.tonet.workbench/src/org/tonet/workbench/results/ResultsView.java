@@ -48,7 +48,7 @@ public final class ResultsView extends ViewPart implements Runs.Listener {
   private Optional<Content> content = Optional.empty();
   private Optional<Source> requested = Optional.empty();
   private Optional<StudyRuns> shown = Optional.empty();
-  private boolean selectLastRun;
+  private boolean justWritten;
 
   private record Source(
       TonetEditor editor, Snapshot snapshot, Map<String, List<Result>> unwritten) {}
@@ -82,11 +82,13 @@ public final class ResultsView extends ViewPart implements Runs.Listener {
     notice = new NoticeBar(parent, this::follow);
     sash = new SashForm(parent, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
-    list = new StudyList(sash, this::choose, () -> Commands.execute(getSite(), "runStudy"));
-    table = new RunTable(sash, this::showOnMap);
-    chart = new ChartCanvas(sash, this::select);
+    list = new StudyList(sash, this::pick, () -> Commands.execute(getSite(), "runStudy"));
+    SashForm answers = new SashForm(sash, SWT.HORIZONTAL);
+    table = new RunTable(answers, this::showOnMap);
+    chart = new ChartCanvas(answers, this::select);
     Looks.onPaper(chart);
-    sash.setWeights(17, 55, 28);
+    sash.setWeights(17, 83);
+    answers.setWeights(68, 32);
     addMenu(list.control());
     addMenu(table.control());
     follower = new EditorFollower(getSite().getPage(), parent, this::refresh);
@@ -122,7 +124,7 @@ public final class ResultsView extends ViewPart implements Runs.Listener {
                 Ui.then(
                     open.current(),
                     snapshot -> {
-                      selectLastRun = true;
+                      justWritten = true;
                       requested = Optional.empty();
                       refresh();
                     }));
@@ -170,13 +172,22 @@ public final class ResultsView extends ViewPart implements Runs.Listener {
     }
     content = Optional.of(read);
     render();
-    if (selectLastRun) {
-      selectLastRun = false;
-      shown
-          .map(StudyRuns::runs)
-          .filter(runs -> !runs.isEmpty())
-          .ifPresent(runs -> select(runs.get(runs.size() - 1)));
+    if (justWritten) {
+      justWritten = false;
+      selectLastRun();
     }
+  }
+
+  private void selectLastRun() {
+    shown
+        .map(StudyRuns::runs)
+        .filter(runs -> !runs.isEmpty())
+        .ifPresent(runs -> select(runs.get(runs.size() - 1)));
+  }
+
+  private void pick(String study) {
+    choose(study);
+    selectLastRun();
   }
 
   private void render() {
@@ -212,7 +223,7 @@ public final class ResultsView extends ViewPart implements Runs.Listener {
     Optional<Chart> drawn = shown.flatMap(Chart::of);
     chart.show(drawn);
     chart.setVisible(drawn.isPresent());
-    sash.layout();
+    chart.getParent().layout();
     showOnMap();
   }
 

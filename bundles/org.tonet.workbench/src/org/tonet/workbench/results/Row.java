@@ -151,7 +151,7 @@ public record Row(Study study, Result result, int run, OptionalInt point, boolea
     String heading = study.getName() + (stale ? " (stale)" : "");
     return Stream.concat(
             Stream.of(heading, RunReport.describe(result.getParameters())),
-            measure().map(label -> label + " " + amount(label)).stream())
+            measure().map(label -> amount(label) + " " + label).stream())
         .collect(Collectors.joining("\n"));
   }
 

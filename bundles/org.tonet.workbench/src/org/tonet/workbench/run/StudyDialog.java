@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
@@ -88,6 +89,7 @@ final class StudyDialog extends TitleAreaDialog {
             "&Method",
             form == StudyForm.FRONTIER ? List.of("best") : List.of("best", "paper"),
             0);
+    Objects.requireNonNull(settings.get("failures")).setFocus();
     return area;
   }
 
@@ -134,6 +136,7 @@ final class StudyDialog extends TitleAreaDialog {
   private Text text(Composite fields, String label, String value, String hint) {
     WidgetFactory.label(SWT.NONE).text(label).create(fields);
     Text text = WidgetFactory.text(SWT.BORDER).text(value).create(fields);
+    text.addListener(SWT.FocusIn, event -> text.selectAll());
     text.addModifyListener(event -> setErrorMessage(null));
     finishRow(text, hint);
     return text;

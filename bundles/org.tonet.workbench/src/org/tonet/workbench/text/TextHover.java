@@ -10,6 +10,7 @@ import org.eclipse.jface.text.ITextViewer;
 import org.jspecify.annotations.Nullable;
 import org.tonet.language.ide.EditorServices;
 import org.tonet.language.ide.Hover;
+import org.tonet.workbench.Tint;
 import org.tonet.workbench.document.OpenFiles;
 
 /** Tells about what is under the mouse, such as a link's length or a node's degree. */
@@ -31,7 +32,12 @@ public final class TextHover implements ITextHover, ITextHoverExtension {
   /** Plain text, so that no name is taken for markup. */
   @Override
   public IInformationControlCreator getHoverControlCreator() {
-    return parent -> new DefaultInformationControl(parent, (String) null, null);
+    return parent -> {
+      DefaultInformationControl control =
+          new DefaultInformationControl(parent, (String) null, null);
+      control.setBackgroundColor(Tint.RULE.color());
+      return control;
+    };
   }
 
   private static Optional<Hover> hover(ITextViewer viewer, int offset) {

@@ -2,7 +2,7 @@ package org.tonet.workbench.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.tonet.workbench.tests.Screen.act;
 import static org.tonet.workbench.tests.Screen.await;
 import static org.tonet.workbench.tests.Screen.awaitWords;
@@ -29,7 +29,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.texteditor.ITextEditorActionConstants;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
 import org.junit.jupiter.api.Test;
 import org.tonet.diagram.Tool;
@@ -74,9 +74,18 @@ class EditingTest extends WorkbenchCase {
     assertEquals(
         "node Berlin at 52.52 N 13.4 E",
         read(() -> editor.editor().viewer().getTextWidget().getSelectionText()));
-    assertNull(
-        read(() -> editor.editor().getAction(ITextEditorActionConstants.DELETE)),
-        "Delete is the map's key");
+  }
+
+  @Test
+  void onTheMapNoKeyReachesTheText() throws IOException {
+    EditorDriver editor = open(RING);
+    editor.click(Tool.SELECT, "Berlin");
+    assertThrows(AssertionError.class, () -> command(IWorkbenchCommandConstants.EDIT_DELETE));
+    assertEquals(RING, editor.text());
+
+    editor.putCaretIn("Five");
+    command(IWorkbenchCommandConstants.EDIT_DELETE);
+    assertEquals(RING.replace("Five", "Fve"), editor.text());
   }
 
   @Test

@@ -51,7 +51,7 @@ class RoundTripTest extends WorkbenchCase {
     awaitWords("|1|6 of 10|");
     await(
         "the map shows the last run",
-        () -> editor.editor().map().diagram().toSvg().contains("pairs 1 of 10"));
+        () -> editor.editor().map().diagram().toSvg().contains("1 of 10 pairs"));
 
     editor.undo();
     assertEquals(drawn, editor.text());

@@ -120,6 +120,7 @@ final class Screen {
     act(
         () ->
             all(dialog, Button.class)
+                .filter(Button::isEnabled)
                 .filter(button -> plain(button.getText()).equals(label))
                 .findFirst()
                 .orElseThrow()

@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Test;
 import org.tonet.diagram.Tool;
@@ -84,7 +85,9 @@ class StudiesTest extends WorkbenchCase {
     fill(upgrade, "Failures", "9");
     fill(upgrade, "Budget", "130 km");
     press(upgrade, "Add and Run");
-    awaitWords("5 nodes");
+    await(
+        "the dialog refuses",
+        () -> Screen.all(upgrade, Text.class).anyMatch(text -> text.getText().contains("5 nodes")));
     assertEquals(RING, editor.text());
 
     fill(upgrade, "Failures", "1");
@@ -107,7 +110,7 @@ class StudiesTest extends WorkbenchCase {
     EditorDriver editor =
         open(RING.replace("critical on Ring { failures 1..2 }", "frontier on Ring { failures 1 }"));
     command("runAll");
-    awaitMap(editor, "pairs 6 of 10");
+    awaitMap(editor, "6 of 10 pairs");
     act(
         () -> {
           Tree runs =
@@ -118,7 +121,7 @@ class StudiesTest extends WorkbenchCase {
           runs.setSelection(runs.getItem(0).getItem(0));
           runs.notifyListeners(SWT.Selection, new Event());
         });
-    awaitMap(editor, "pairs 2 of 10");
+    awaitMap(editor, "2 of 10 pairs");
   }
 
   @Test
