@@ -105,11 +105,12 @@
         <separator name="layout" visible="true"/>
         <command commandId="org.tonet.workbench.switchPane" mnemonic="S"/>
         <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout…" mnemonic="R"/>
-        <command commandId="org.eclipse.ui.window.preferences" label="Preferences…" mnemonic="P"/>
+        <command commandId="org.eclipse.ui.window.preferences" label="Preferences…" mnemonic="P">
+          <parameter name="preferencePageId" value="org.eclipse.ui.preferencePages.GeneralTextEditor"/>
+        </command>
       </menu>
       <menu id="tonet.help" label="Help" mnemonic="H">
         <command commandId="org.tonet.workbench.welcome" mnemonic="W"/>
-        <command commandId="org.eclipse.ui.window.showKeyAssist" label="Keys" mnemonic="K"/>
         <separator name="about" visible="true"/>
         <command commandId="org.eclipse.ui.help.aboutAction" label="About Tonet" mnemonic="A"/>
       </menu>

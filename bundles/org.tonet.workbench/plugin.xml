@@ -62,6 +62,9 @@
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
     <foldingReconciler contentType="org.tonet.workbench.tonet" class="org.tonet.workbench.text.Folds"/>
   </extension>
+  <extension point="org.eclipse.ui.genericeditor.highlightReconcilers">
+    <highlightReconciler contentType="org.tonet.workbench.tonet" class="org.tonet.workbench.text.Occurrences"/>
+  </extension>
   <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
     <autoEditStrategy contentType="org.tonet.workbench.tonet" class="org.tonet.workbench.text.Indentation"/>
   </extension>

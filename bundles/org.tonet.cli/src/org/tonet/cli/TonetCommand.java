@@ -52,6 +52,7 @@ final class TonetCommand {
             .addSubcommand(new CheckCommand(console))
             .addSubcommand(new FormatCommand(console, interruption))
             .addSubcommand(new LspCommand(console))
+            .addSubcommand(new WorkbenchCommand(console))
             .setExpandAtFiles(false)
             .setColorScheme(Help.defaultColorScheme(Ansi.OFF))
             .setOut(new PrintWriter(help))

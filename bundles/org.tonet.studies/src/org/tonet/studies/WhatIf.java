@@ -4,8 +4,8 @@ import java.util.Collection;
 import java.util.List;
 import org.tonet.model.Node;
 import org.tonet.model.query.FlatNetwork;
-import org.tonet.solvers.critical.OutageEvaluator;
 import org.tonet.solvers.PairWeights;
+import org.tonet.solvers.critical.OutageEvaluator;
 import org.tonet.studies.problem.NetworkInput;
 
 /** The node pairs that stay in reach after a failure, found quickly enough to follow clicks. */

@@ -126,7 +126,7 @@ final class MapHost implements DiagramHost {
   }
 
   private static String caption(Snapshot snapshot, Network network, Set<String> failed) {
-    if (!snapshot.errors().isEmpty()) {
+    if (!snapshot.isRunnable()) {
       return "Mend the file's errors to count pairs";
     }
     WhatIf outcome = WhatIf.of(FlatNetwork.of(network), failed);

@@ -28,7 +28,7 @@ public final class Places {
   /**
    * Asks for a file to write. A name that has none of the endings gets that of the chosen type.
    *
-   * @param endings without their dot; the first is proposed
+   * @param endings without their dot
    */
   public static Optional<Path> askToSave(
       Shell shell, String title, Path proposal, List<String> endings) {
@@ -38,7 +38,7 @@ public final class Places {
     dialog.setFilterExtensions(
         endings.stream().map(ending -> "*." + ending).toArray(String[]::new));
     dialog.setFilterPath(proposal.resolveSibling("").toString());
-    dialog.setFileName(withEnding(proposal.getFileName().toString(), endings, 0));
+    dialog.setFileName(proposal.getFileName().toString());
     String typed = dialog.open();
     if (typed == null) {
       return Optional.empty();

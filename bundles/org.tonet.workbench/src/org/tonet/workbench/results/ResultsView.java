@@ -57,7 +57,7 @@ public final class ResultsView extends ViewPart implements Runs.Listener {
     static Content of(Source source) {
       Snapshot snapshot = source.snapshot();
       return new Content(
-          source, StudyRuns.in(snapshot, source.unwritten()), !snapshot.errors().isEmpty());
+          source, StudyRuns.in(snapshot, source.unwritten()), !snapshot.isRunnable());
     }
   }
 

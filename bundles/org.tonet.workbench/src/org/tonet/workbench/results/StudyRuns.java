@@ -64,7 +64,7 @@ record StudyRuns(Study study, List<Row> runs) {
 
   /** In a file with errors nothing can be told, and the view says so. */
   private static List<Result> stale(Snapshot snapshot, Study study, List<Result> results) {
-    if (results.isEmpty() || !snapshot.errors().isEmpty()) {
+    if (results.isEmpty() || !snapshot.isRunnable()) {
       return List.of();
     }
     try {

@@ -57,10 +57,15 @@ final class StudyJob extends Job {
 
   @Override
   protected IStatus run(IProgressMonitor monitor) {
-    if (!snapshot.errors().isEmpty()) {
+    if (!snapshot.isRunnable()) {
       complaints.add(
-          "The file has an error, which the Problems view shows.\n\n"
-              + Ui.sentence(snapshot.errors().get(0).messageWithFix()));
+          snapshot.errors().stream()
+              .findFirst()
+              .map(
+                  error ->
+                      "The file has an error, which the Problems view shows.\n\n"
+                          + Ui.sentences(error.message(), error.fix()))
+              .orElse("A file that this one imports has an error. Open it to see which."));
       return Status.OK_STATUS;
     }
     List<Plan> plans = plans();
