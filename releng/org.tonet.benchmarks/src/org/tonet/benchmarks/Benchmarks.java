@@ -1,5 +1,6 @@
 package org.tonet.benchmarks;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -51,7 +52,16 @@ public final class Benchmarks {
     }
     Report report = new Report(options.isFullRun());
     report.paragraph("Hardware: " + Hardware.describe() + ".");
-    options.suites().forEach(name -> Objects.requireNonNull(SUITES.get(name)).run(options, report));
+    for (String name : options.suites()) {
+      long start = System.nanoTime();
+      Duration before = Hardware.processorTime();
+      Objects.requireNonNull(SUITES.get(name)).run(options, report);
+      // On a busy machine a time limit buys less, and only this figure shows it.
+      double cores =
+          (double) Hardware.processorTime().minus(before).toNanos()
+              / (double) (System.nanoTime() - start);
+      report.paragraph("This process kept " + Cells.decimal(cores, 1) + " cores busy on average.");
+    }
     System.exit(report.summarise() ? 0 : 1);
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Optional;
 
 /** The machine and its processes, as far as Linux's /proc tells. */
@@ -20,6 +21,11 @@ final class Hardware {
             .orElse("memory unknown"),
         System.getProperty("os.name"),
         "Java " + System.getProperty("java.version"));
+  }
+
+  /** The processor time of this process so far, without its children. */
+  static Duration processorTime() {
+    return ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO);
   }
 
   /** The most resident memory that a living process has had. */
