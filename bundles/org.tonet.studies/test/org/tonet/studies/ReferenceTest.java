@@ -1,25 +1,25 @@
 package org.tonet.studies;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.tonet.studies.Models.number;
 import static org.tonet.studies.Models.result;
 import static org.tonet.studies.Models.runAll;
 import static org.tonet.studies.Models.study;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.tonet.model.Result;
 import org.tonet.model.Study;
 import org.tonet.model.query.FlatNetwork;
 import org.tonet.model.query.Studies;
 
-/** The example networks against the published figures. */
+/**
+ * The example networks against the figures of Barbosa, de Sousa and Agra: Design/Upgrade of a
+ * Transparent Optical Network Topology Resilient to the Simultaneous Failure of its Critical Nodes.
+ */
 class ReferenceTest {
   private static final Path ROOT = Path.of(System.getProperty("tonet.root"));
 
@@ -34,20 +34,17 @@ class ReferenceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"germany50", "palmetto", "missouri"})
-  void leavesThePublishedPairs(String example) throws IOException {
-    Path table = ROOT.resolve("../shared/reference/topology.csv");
-    assumeTrue(Files.exists(table), "needs " + table);
+  @CsvSource({
+    "germany50, 1036 711 640 496 415",
+    "palmetto, 513 346 284 176 123",
+    "missouri, 946 602 455 338 253"
+  })
+  void leavesThePublishedPairsAfterTwoToSixFailures(String example, String pairs) {
     Study study = weakest(example);
-    String prefix = study.getNetwork().getName() + ",original,0,";
+    String[] values = pairs.split(" ");
     List<String> published =
-        Files.readAllLines(table).stream()
-            .filter(row -> row.startsWith(prefix))
-            .map(row -> row.split(",", -1))
-            .map(cells -> cells[3] + ": " + cells[4] + " optimal")
-            .toList();
+        IntStream.rangeClosed(2, 6).mapToObj(c -> c + ": " + values[c - 2] + " optimal").toList();
 
-    assertEquals(5, published.size());
     assertEquals(published, runAll(study).stream().map(ReferenceTest::summary).toList());
   }
 
