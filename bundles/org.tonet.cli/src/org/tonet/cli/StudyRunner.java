@@ -1,5 +1,6 @@
 package org.tonet.cli;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
@@ -31,12 +32,15 @@ final class StudyRunner {
         break;
       }
       String title = plan.study().getName() + " (" + RunReport.describe(plan.parameters(run)) + ")";
+      long start = System.nanoTime();
       try (Progress progress = new Progress(console, interruption, title)) {
         Outcome outcome = plan.run(run, threads, progress);
         outcomes.add(outcome);
         judge(file, outcome, title);
       } catch (RuntimeException | VirtualMachineError | LinkageError fault) {
-        complaints.add(heading(file, plan.study(), title) + Faults.describe(fault));
+        String reason = Faults.describe(fault);
+        outcomes.add(plan.abandoned(run, Duration.ofNanos(System.nanoTime() - start), reason));
+        complaints.add(heading(file, plan.study(), title) + reason);
       }
     }
     return outcomes;
@@ -59,7 +63,7 @@ final class StudyRunner {
       String reason =
           outcome.result().getStatus() == ResultStatus.INFEASIBLE
               ? "it is proved that there is no solution"
-              : "no solution was found, but one may exist";
+              : "no solution was found, but one may exist. A longer 'time' may find it";
       complaints.add(heading(file, outcome.study(), title) + reason);
     }
     for (RunReport.Check check : file.report(outcome).checks()) {

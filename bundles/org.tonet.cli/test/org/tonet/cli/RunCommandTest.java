@@ -75,6 +75,35 @@ class RunCommandTest {
   }
 
   @Test
+  void aRunThatThrowsIsReportedAsUnknownAndKeepsItsStoredResult() throws IOException {
+    Path file = file(CHAIN + "study Weakest: critical on Net { failures 1..2 }");
+    tonet("run", file, "--write");
+    String written = Files.readString(file);
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err =
+        new ByteArrayOutputStream() {
+          private boolean thrown;
+
+          @Override
+          public void flush() {
+            if (!thrown) {
+              thrown = true;
+              throw new OutOfMemoryError("as the first run shows its progress");
+            }
+          }
+        };
+
+    int status = Invocation.execute(new Console(out, err, true), "run", file, "--json", "--write");
+
+    Invocation run = new Invocation(status, out.toString(UTF_8), err.toString(UTF_8));
+    run.assertEnded(1, "Weakest (failures 1): out of memory");
+    assertEquals(
+        List.of("unknown", "optimal"),
+        run.runs().stream().map(entry -> entry.get("status").getAsString()).toList());
+    assertEquals(written, Files.readString(file));
+  }
+
+  @Test
   void oneBadFileStopsAllBeforeAnyRuns() throws IOException {
     Invocation run = tonet("run", file(CHAIN + WEAKEST), folder.resolve("absent.tonet"), "--json");
 

@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.tonet.model.Field;
+import org.tonet.model.Method;
 import org.tonet.model.Result;
+import org.tonet.model.ResultStatus;
 import org.tonet.model.SeedSetting;
 import org.tonet.model.Study;
 import org.tonet.model.TimeSetting;
@@ -25,6 +27,7 @@ import org.tonet.model.query.Sweep.Combination;
 import org.tonet.model.query.Values;
 import org.tonet.solvers.Limits;
 import org.tonet.solvers.Monitor;
+import org.tonet.solvers.Status;
 import org.tonet.studies.kind.Answer;
 import org.tonet.studies.kind.Fingerprint;
 import org.tonet.studies.kind.Question;
@@ -71,17 +74,29 @@ public final class Plan {
         Studies.setting(study, TimeSetting.class).map(Quantities::duration).orElse(null);
     Relay relay = new Relay(monitor, input.weighting());
     Solving solving = new Solving(new Limits(time, seed(study), threads), relay);
-    Answer answer = question.answer(run, solving);
+    Result result = result(run, question.answer(run, solving));
+    return new Outcome(study, result, solving.elapsed(), relay.stopped);
+  }
+
+  /** Stands in for a run that threw, so that a report still has one entry for each run. */
+  public Outcome abandoned(Combination run, Duration spent, String reason) {
+    Answer none =
+        new Answer(Status.UNKNOWN, List.of(Values.field(Answer.NOTE, Values.text(reason))));
+    return new Outcome(study, result(run, none), spent, false);
+  }
+
+  private Result result(Combination run, Answer answer) {
 
     Result result = TonetFactory.eINSTANCE.createResult();
     result.setStudy(study.getName());
     result.getParameters().addAll(parameters(run));
     result.setStatus(Answer.inModel(answer.status()));
-    result.setMethod(Studies.method(study).getLiteral());
+    Method method = question.hasPaperMethod() ? Studies.method(study) : Method.BEST;
+    result.setMethod(method.getLiteral());
     result.setSeed(seed(study));
     result.setInputs(fingerprint(run));
     result.getFields().addAll(answer.fields());
-    return new Outcome(study, result, solving.elapsed(), relay.stopped);
+    return result;
   }
 
   /** A digest of all that the answer of a run depends on. Comments and expectations are not. */
@@ -109,15 +124,21 @@ public final class Plan {
 
   /**
    * The results that a file should hold for this study after some of its runs. A run that was cut
-   * short or not made keeps the result that it had, so an interruption never costs a better one.
+   * short or not made keeps the result that it had, so an interruption never costs a better one. So
+   * does a run that ends as unknown, unless that result is stale.
    */
   public List<Result> toStore(List<Outcome> outcomes, List<Result> stored) {
     List<Result> finished =
         outcomes.stream().filter(outcome -> !outcome.interrupted()).map(Outcome::toStore).toList();
+    List<Result> decided =
+        finished.stream().filter(result -> result.getStatus() != ResultStatus.UNKNOWN).toList();
+    List<Result> current = new ArrayList<>(stored);
+    current.removeAll(stale(stored));
     Set<Result> results = new LinkedHashSet<>();
     for (Combination run : runs()) {
       List<Field> parameters = parameters(run);
-      Stream.concat(finished.stream(), stored.stream())
+      Stream.of(decided, current, finished, stored)
+          .flatMap(List::stream)
           .filter(result -> EcoreUtil.equals(result.getParameters(), parameters))
           .findFirst()
           .ifPresent(results::add);

@@ -101,6 +101,29 @@ class StudyKindsTest {
     assertFalse(items(result.getFields(), "links").isEmpty());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"upgrade", "design"})
+  void tellsWhatTheNetworkLeavesAsItStands(String kind) {
+    String settings = "failures 1 budget 200% expect pairsBefore = 2 expect totalPairs = 10";
+    Outcome outcome = runAll(onChain("", kind, settings)).get(0);
+
+    assertEquals("6", number(outcome.result().getFields(), "pairs"));
+    assertEquals(List.of(true, true), outcome.verdicts().stream().map(Verdict::isMet).toList());
+  }
+
+  @Test
+  void theValueBeforeAnUpgradeHonoursTrafficAndProtection() {
+    String text =
+        """
+        } traffic T on Net { all pairs 0.25  demand A -- B 7.5 }
+        study X: upgrade on Net { failures 1  budget 50%  traffic T  protect A, B }
+        """;
+    List<Field> fields = result(study(CHAIN + text)).getFields();
+
+    assertEquals("2", number(fields, "pairsBefore"));
+    assertEquals("7.75", number(fields, "demandBefore"));
+  }
+
   @Test
   void aDesignListsItsWholeTopology() {
     List<Field> fields = result(onChain("", "design", "failures 1 budget 100%")).getFields();
@@ -116,6 +139,11 @@ class StudyKindsTest {
     assertEquals(ResultStatus.INFEASIBLE, outcome.result().getStatus());
     assertFalse(outcome.hasSolution());
     assertTrue(Values.find(outcome.result().getFields(), "note").isPresent());
+  }
+
+  @Test
+  void aFrontierTakesMethodPaperButNamesTheMethodThatRan() {
+    assertEquals("best", result(onChain("", "frontier", "failures 1 method paper")).getMethod());
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.tonet.studies.kind;
 
+import java.util.Optional;
 import org.tonet.model.IterationsSetting;
 import org.tonet.model.Method;
 import org.tonet.model.Oracle;
@@ -8,10 +9,14 @@ import org.tonet.model.Study;
 import org.tonet.model.VariantSetting;
 import org.tonet.model.query.Studies;
 import org.tonet.model.query.Sweep.Combination;
-import org.tonet.model.query.Values;
 import org.tonet.solvers.Solver;
 import org.tonet.solvers.Status;
+import org.tonet.solvers.check.CriticalCheck;
 import org.tonet.solvers.check.TopologyCheck;
+import org.tonet.solvers.critical.BestCriticalSolver;
+import org.tonet.solvers.critical.CriticalProblem;
+import org.tonet.solvers.critical.CriticalSolution;
+import org.tonet.solvers.critical.Outage;
 import org.tonet.solvers.critical.milp.Backend;
 import org.tonet.solvers.topology.Topology;
 import org.tonet.solvers.topology.TopologyProblem;
@@ -33,10 +38,11 @@ abstract class BudgetStudy extends BuildingStudy {
   @Override
   public final Answer answer(Combination run, Solving solving) {
     TopologyProblem problem = input.topologyProblem(run);
+    ResultFields fields = new ResultFields(input);
+    asItStands(input.criticalProblem(run), solving).ifPresent(fields::servedBefore);
     TopologySolution solution = solving.solve(solver(), problem);
     TopologyCheck.verify(problem, solution);
 
-    ResultFields fields = new ResultFields(input);
     Topology topology = solution.topology();
     if (topology != null) {
       fields
@@ -46,13 +52,24 @@ abstract class BudgetStudy extends BuildingStudy {
           .critical(topology.worst().nodes())
           .built(topology);
     } else if (solution.status() == Status.INFEASIBLE) {
-      fields.add("note", Values.text("It is proved that there is no " + sought(problem) + "."));
+      fields.note("It is proved that there is no " + sought(problem) + ".");
     } else {
       fields
           .objective("bound", solution.bound())
-          .add("note", Values.text("Found no " + sought(problem) + ", but one may exist."));
+          .note("Found no " + sought(problem) + ", but one may exist.");
     }
     return new Answer(solution.status(), fields.toList());
+  }
+
+  /** What the worst failure leaves before anything is built. Unproved, it would hide some gain. */
+  private static Optional<Outage> asItStands(CriticalProblem problem, Solving solving) {
+    CriticalSolution solution = solving.solveAside(new BestCriticalSolver(), problem);
+    if (solution.status() != Status.OPTIMAL) {
+      return Optional.empty();
+    }
+    CriticalCheck.verify(problem, solution);
+    return Optional.of(
+        Outages.checked(problem.network(), solution.worst(), problem.threat().weights()));
   }
 
   private Solver<TopologyProblem, TopologySolution> solver() {

@@ -46,7 +46,7 @@ final class CriticalStudy implements Question {
     List<Failure> failures = solution.failures();
     List<Outage> outages =
         failures.stream()
-            .map(f -> Outages.checked(problem.network(), f.nodes(), problem.threat().weights()))
+            .map(f -> Outages.checked(problem.network(), f, problem.threat().weights()))
             .toList();
     ResultFields fields =
         new ResultFields(input)

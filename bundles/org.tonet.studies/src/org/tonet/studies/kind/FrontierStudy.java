@@ -18,13 +18,20 @@ final class FrontierStudy extends BuildingStudy {
   }
 
   @Override
+  public boolean hasPaperMethod() {
+    return false;
+  }
+
+  @Override
   public Answer answer(Combination run, Solving solving) {
     TopologyProblem problem = input.topologyProblem(run);
     Frontier frontier = solving.solve(new CoverFrontierSolver(), problem);
     TopologyCheck.verify(problem, frontier);
     List<GroupValue> points = frontier.points().stream().map(p -> group(problem, p)).toList();
     ResultFields fields = new ResultFields(input);
-    if (!points.isEmpty()) {
+    if (points.isEmpty()) {
+      fields.note("Found no level whose worst failure could be proved in time.");
+    } else {
       Topology strongest = frontier.points().get(points.size() - 1).topology();
       fields.served(Outages.checked(problem, strongest)).kilometres("km", strongest.length());
     }

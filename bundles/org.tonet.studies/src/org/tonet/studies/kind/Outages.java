@@ -1,29 +1,36 @@
 package org.tonet.studies.kind;
 
-import java.util.List;
 import org.tonet.solvers.Network;
 import org.tonet.solvers.PairWeights;
-import org.tonet.solvers.check.CriticalCheck;
+import org.tonet.solvers.check.PlainOutage;
+import org.tonet.solvers.critical.Failure;
 import org.tonet.solvers.critical.Outage;
 import org.tonet.solvers.critical.OutageEvaluator;
 import org.tonet.solvers.topology.Topology;
 import org.tonet.solvers.topology.TopologyProblem;
 
-/** Describes what a failure leaves, and has the description checked. */
+/** Describes what a failure leaves, and checks the description. */
 final class Outages {
   private Outages() {}
 
-  static Outage checked(Network network, List<Integer> failed, PairWeights weights) {
-    Outage outage = new OutageEvaluator(network, weights).describe(failed);
-    CriticalCheck.verify(network, failed, weights, outage);
+  /** The failure's value must have been checked: on a large network, once is slow enough. */
+  static Outage checked(Network network, Failure failure, PairWeights weights) {
+    Outage outage = new OutageEvaluator(network, weights).describe(failure.nodes());
+    long pairs =
+        weights.equals(PairWeights.COUNT)
+            ? failure.value()
+            : PlainOutage.value(network, failure.nodes(), PairWeights.COUNT);
+    if (outage.pairs() != pairs || outage.value() != failure.value()) {
+      throw new IllegalStateException(
+          "%s leaves %s pairs, not %s of weight %s"
+              .formatted(failure, pairs, outage.pairs(), outage.value()));
+    }
     return outage;
   }
 
   /** What the worst failure leaves once the topology is built. */
   static Outage checked(TopologyProblem problem, Topology topology) {
     return checked(
-        problem.base().plus(topology.links()),
-        topology.worst().nodes(),
-        problem.threat().weights());
+        problem.base().plus(topology.links()), topology.worst(), problem.threat().weights());
   }
 }

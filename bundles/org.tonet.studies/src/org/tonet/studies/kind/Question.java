@@ -16,6 +16,11 @@ public interface Question {
     };
   }
 
+  /** Whether {@code method paper} can be honoured. If not, the result names the default method. */
+  default boolean hasPaperMethod() {
+    return true;
+  }
+
   /** Adds what the answers depend on, beyond the links, the traffic and the method. */
   void addInputs(Fingerprint inputs);
 

@@ -49,6 +49,17 @@ final class ResultFields {
     return input.has(TrafficSetting.class) ? objective("demand", outage.value()) : this;
   }
 
+  /** What stays in reach if nothing is built. */
+  ResultFields servedBefore(Outage outage) {
+    add("pairsBefore", number(outage.pairs()));
+    return input.has(TrafficSetting.class) ? objective("demandBefore", outage.value()) : this;
+  }
+
+  /** Why there is no solution. */
+  ResultFields note(String sentence) {
+    return add(Answer.NOTE, Values.text(sentence));
+  }
+
   /** What there is to serve. */
   ResultFields totals() {
     int nodes = network.network().nodeCount();

@@ -15,6 +15,7 @@ import org.tonet.model.query.Studies;
 public class ExpectationValidator extends TopicValidator {
   private static final Map<String, String> UNITS =
       Map.of("km", "km", "budgetKm", "km", "seconds", "s");
+  private static final List<String> OF_TRAFFIC = List.of("demand", "demandBefore", "totalDemand");
 
   @Check
   public void checkNumber(Expectation expectation) {
@@ -32,11 +33,12 @@ public class ExpectationValidator extends TopicValidator {
           IssueCodes.UNKNOWN_NUMBER,
           study.getKind() + " studies have no number " + Words.quote(name),
           fix);
-    } else if (name.equals("demand") && Studies.setting(study, TrafficSetting.class).isEmpty()) {
+    } else if (OF_TRAFFIC.contains(name)
+        && Studies.setting(study, TrafficSetting.class).isEmpty()) {
       reject(
           field,
           IssueCodes.UNKNOWN_NUMBER,
-          "only a study with traffic has the number 'demand'",
+          "only a study with traffic has the number " + Words.quote(name),
           "add a 'traffic' setting, or expect 'pairs'");
     } else if (expectation.getUnit() != null && !expectation.getUnit().equals(UNITS.get(name))) {
       reject(

@@ -15,7 +15,7 @@ import org.tonet.model.Variant;
  *
  * @param required the settings that it needs, by their words
  * @param optional the settings that it may have
- * @param takesPaperMethod whether it accepts {@code method paper}
+ * @param takesPaperMethod whether it takes {@code method paper} without a warning
  * @param variants its published algorithms
  * @param numbers the numbers of a run, which {@code expect} may name
  */
@@ -27,7 +27,15 @@ record KindRules(
     List<String> numbers) {
   private static final List<String> COMMON = List.of("traffic", "method", "seed", "time", "expect");
   private static final List<String> FAILURE_NUMBERS =
-      List.of("pairs", "demand", "failures", "bound", "seconds", "pairsLostToReach");
+      List.of(
+          "pairs",
+          "demand",
+          "failures",
+          "bound",
+          "seconds",
+          "pairsLostToReach",
+          "totalPairs",
+          "totalDemand");
 
   static KindRules of(StudyKind kind) {
     return switch (kind) {
@@ -46,14 +54,33 @@ record KindRules(
                   "protect", "max degree", "only candidates", "variant", "iterations", "oracle"),
               true,
               EnumSet.range(Variant.S1, Variant.MULTISTART),
-              List.of("pairs", "demand", "km", "failures", "budgetKm", "bound", "seconds"));
+              List.of(
+                  "pairs",
+                  "demand",
+                  "km",
+                  "failures",
+                  "budgetKm",
+                  "bound",
+                  "seconds",
+                  "pairsBefore",
+                  "demandBefore",
+                  "totalPairs",
+                  "totalDemand"));
       case FRONTIER ->
           new KindRules(
               List.of("failures"),
               List.of("budget", "protect", "max degree", "only candidates"),
               false,
               Set.of(),
-              List.of("pairs", "km", "failures", "seconds"));
+              List.of(
+                  "pairs",
+                  "demand",
+                  "km",
+                  "failures",
+                  "budgetKm",
+                  "seconds",
+                  "totalPairs",
+                  "totalDemand"));
     };
   }
 

@@ -60,8 +60,11 @@ public class SettingValidator extends TopicValidator {
   private void checkMethod(Study study, StudySetting setting, KindRules rules) {
     boolean isPaper = Studies.method(study) == Method.PAPER;
     if (setting instanceof MethodSetting && isPaper && !rules.takesPaperMethod()) {
-      misplaced(
-          setting, study.getKind() + " studies have no published method", "delete 'method paper'");
+      warn(
+          at(setting),
+          IssueCodes.MISPLACED_SETTING,
+          study.getKind() + " studies have no published method, so 'method best' runs",
+          "delete 'method paper'");
     } else if (!isPaper
         && Set.of("variant", "oracle", "iterations").contains(KindRules.words(setting))) {
       misplaced(
