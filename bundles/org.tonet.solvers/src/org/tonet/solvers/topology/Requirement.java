@@ -28,10 +28,17 @@ public enum Requirement {
   }
 
   public static Requirement of(TopologyProblem problem) {
+    return of(problem, endless());
+  }
+
+  /** Means nothing if the effort is over by its end. */
+  public static Requirement of(TopologyProblem problem, Effort effort) {
     if (problem.task() == TopologyProblem.Task.UPGRADE) {
       return NONE;
     }
-    return TWO_CONNECTED.isMetBy(problem.network()) ? TWO_CONNECTED : TRANSPARENT;
+    return TWO_CONNECTED.breach(problem.network(), effort.quiet()).isEmpty()
+        ? TWO_CONNECTED
+        : TRANSPARENT;
   }
 
   /** The failures, the empty one first, after which all surviving pairs must be in reach. */
@@ -47,7 +54,7 @@ public enum Requirement {
   }
 
   public boolean isMetBy(Network network) {
-    return breach(network, Effort.of(Limits.repeatable(0).withThreads(1), Monitor.NONE)).isEmpty();
+    return breach(network, endless()).isEmpty();
   }
 
   /**
@@ -63,5 +70,9 @@ public enum Requirement {
       }
     }
     return Optional.empty();
+  }
+
+  private static Effort endless() {
+    return Effort.of(Limits.repeatable(0).withThreads(1), Monitor.NONE);
   }
 }

@@ -58,8 +58,7 @@ public final class FailureSearch {
     return isComplete();
   }
 
-  /** Runs one wave, unless the search is complete. */
-  public void runWave(Effort effort) {
+  private void runWave(Effort effort) {
     List<Subtree> wave = new ArrayList<>();
     while (wave.size() < WAVE && !isComplete()) {
       Entry entry = open.size() > CROWD ? open.pollLast() : open.pollFirst();

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.tonet.solvers.Link;
 import org.tonet.solvers.Network;
@@ -53,22 +55,29 @@ final class Candidates {
             .sorted(Comparator.comparingLong(Link::length))
             .toList();
     isComplete = usable.size() <= MOST;
-    links = isComplete ? usable : thinOut(usable, base.nodeCount());
+    links = isComplete ? usable : thinOut(usable, problem.network());
     from = links.stream().mapToInt(Link::from).toArray();
     to = links.stream().mapToInt(Link::to).toArray();
     length = links.stream().mapToLong(Link::length).toArray();
     IntStream.range(0, links.size()).forEach(i -> numbers.put(links.get(i), i));
   }
 
-  /** Keeps each node's nearest links, and ever fewer of its longer ones. */
-  private static List<Link> thinOut(List<Link> sorted, int nodes) {
+  /**
+   * Keeps each node's nearest links, and ever fewer of its longer ones. The network's own stay too,
+   * so that a design can always fall back on them.
+   */
+  private static List<Link> thinOut(List<Link> sorted, Network network) {
+    Set<Link> own = new HashSet<>(network.links());
+    int nodes = network.nodeCount();
     int nearest = Math.max(8, MOST / nodes / 2);
     int[] rank = new int[nodes];
     List<Link> kept = new ArrayList<>();
     for (Link link : sorted) {
       int first = ++rank[link.from()];
       int second = ++rank[link.to()];
-      if (Math.min(first, second) <= nearest || Integer.bitCount(first) == 1) {
+      if (Math.min(first, second) <= nearest
+          || Integer.bitCount(first) == 1
+          || own.contains(link)) {
         kept.add(link);
       }
     }

@@ -2,6 +2,7 @@ package org.tonet.solvers.topology.cover;
 
 import org.tonet.solvers.Effort;
 import org.tonet.solvers.Solver;
+import org.tonet.solvers.topology.Requirement;
 import org.tonet.solvers.topology.Topology;
 import org.tonet.solvers.topology.TopologyProblem;
 import org.tonet.solvers.topology.TopologySolution;
@@ -26,19 +27,20 @@ public final class CoverTopologySolver implements Solver<TopologyProblem, Topolo
 
   @Override
   public TopologySolution solve(TopologyProblem problem, Effort whole) {
+    // First: if this uses the effort up, nothing may be left to search under a wrong requirement.
+    Requirement requirement = Requirement.of(problem, whole);
     Effort effort = whole.unlessTimed(Team.usualWork(problem));
-    Team team = new Team(problem, effort);
+    Team team = new Team(problem, requirement, effort);
     Ledger ledger = team.ledger();
     long thriftLength =
         (long) (THRIFT_SHARE * Math.min(effort.remainingNanos(), effort.remainingWork()));
-    team.run((lane, number) -> new Climb(lane, number == 0), effort.share(CLIMB_SHARE));
+    team.climb(effort.share(CLIMB_SHARE));
     if (!whole.isTimed() && ledger.bestValue() < ledger.bound()) {
       keepUpWithPaper(problem, ledger, whole);
     }
     long level = ledger.bestValue();
     if (level >= 0) {
-      Effort thrift = (whole.isTimed() ? effort : whole).slice(thriftLength);
-      team.run((lane, number) -> new Thrift(lane, level, level, level, number == 0), thrift);
+      team.saveFibreAt(level, whole.slice(thriftLength));
     }
     return ledger.bound() < 0
         ? TopologySolution.INFEASIBLE

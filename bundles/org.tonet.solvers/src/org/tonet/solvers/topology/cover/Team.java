@@ -29,9 +29,8 @@ final class Team {
   private final Ledger ledger;
 
   /** Evaluates the network as it stands, so the ledger holds it if it is an allowed topology. */
-  Team(TopologyProblem problem, Effort effort) {
+  Team(TopologyProblem problem, Requirement requirement, Effort effort) {
     Candidates candidates = new Candidates(problem);
-    Requirement requirement = Requirement.of(problem);
     SplittableRandom random = new SplittableRandom(effort.seed());
     long affordable = Math.max(1, Runtime.getRuntime().maxMemory() / BYTES_PER_LANE);
     long count = effort.isTimed() ? Math.min(effort.threads(), affordable) : REPEATABLE_LANES;
@@ -61,6 +60,16 @@ final class Team {
 
   int size() {
     return lanes.size();
+  }
+
+  /** Raises the value within the budget. */
+  void climb(Effort effort) {
+    run((lane, number) -> new Climb(lane, number == 0), effort);
+  }
+
+  /** Lowers the fibre that reaches one level. */
+  void saveFibreAt(long level, Effort effort) {
+    run((lane, number) -> new Thrift(lane, level, level, level, number == 0), effort);
   }
 
   /** Has each lane follow the plan made for it and its number, until done or out of effort. */

@@ -1,6 +1,8 @@
 package org.tonet.solvers.topology.cover;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
@@ -10,6 +12,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.tonet.solvers.BruteForce;
 import org.tonet.solvers.Effort;
@@ -67,6 +70,29 @@ class CoverSolversTest {
   }
 
   @Test
+  void spansTheBudgetWithAFrontierThatIsCutShort() {
+    TopologyProblem problem = large(Task.UPGRADE, 40);
+    Effort brief = Effort.of(LIMITS, Monitor.NONE).atMost(300 * Effort.MILLISECOND);
+    Frontier frontier = new CoverFrontierSolver().solve(problem, brief);
+    TopologyCheck.verify(problem, frontier);
+    long longest = frontier.points().get(frontier.points().size() - 1).topology().length();
+    assertTrue(longest > problem.budget() / 2, longest + " of " + problem.budget());
+  }
+
+  @Test
+  void keepsTheOwnLinksAmongTooManyCandidates() {
+    List<Link> links = RandomProblems.allLinks(new Random(0), 300);
+    List<Link> longest = links.subList(links.size() - 100, links.size());
+    Network network = new Network(300, longest, Network.UNLIMITED, 0);
+    Candidates candidates =
+        new Candidates(
+            new TopologyProblem(
+                Task.DESIGN, network, Threat.of(1), links, 100_000, TopologyProblem.ANY_DEGREE));
+    assertFalse(candidates.isComplete);
+    assertEquals(longest, candidates.links(candidates.numbers(longest)));
+  }
+
+  @Test
   void givesOneResultOnAnyNumberOfThreads() {
     for (Task task : Task.values()) {
       TopologyProblem problem = large(task, 30);
@@ -102,6 +128,23 @@ class CoverSolversTest {
   @Test
   void claimsNothingWhenCancelledAtOnce() {
     assertEquals(Status.UNKNOWN, solver.solve(large(Task.DESIGN, 30), LIMITS, () -> true).status());
+  }
+
+  @Test
+  void provesNothingFalseWhereverItIsCancelled() {
+    for (int seed = 0; seed < CASES; seed++) {
+      TopologyProblem problem =
+          RandomProblems.topology(new Random(seed), Task.values()[seed % 2], 5, 8);
+      NavigableMap<Long, Long> frontier = BruteForce.frontier(problem);
+      for (int polls = 1; polls < 500 && !frontier.isEmpty(); polls *= 3) {
+        AtomicInteger left = new AtomicInteger(polls);
+        TopologySolution solution =
+            solver.solve(problem, LIMITS.withThreads(1), () -> left.decrementAndGet() < 0);
+        TopologyCheck.verify(problem, solution);
+        assertNotEquals(Status.INFEASIBLE, solution.status(), "seed " + seed);
+        assertTrue(solution.bound() >= frontier.lastKey(), "seed " + seed);
+      }
+    }
   }
 
   private static TopologyProblem large(Task task, int nodes) {
