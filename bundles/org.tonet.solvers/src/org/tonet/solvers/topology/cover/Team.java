@@ -21,6 +21,7 @@ import org.tonet.solvers.topology.TrivialBound;
 final class Team {
   private static final int REPEATABLE_LANES = 4;
   private static final long BYTES_PER_LANE = 150_000_000;
+  private static final int LARGE_NETWORK = 300;
   private static final long FIRST_ROUND = 30 * Effort.MILLISECOND;
   private static final long WORK_PER_NODE = 200 * Effort.MILLISECOND;
   private static final long MOST_WORK = 120 * Effort.SECOND;
@@ -32,7 +33,9 @@ final class Team {
   Team(TopologyProblem problem, Requirement requirement, Effort effort) {
     Candidates candidates = new Candidates(problem);
     SplittableRandom random = new SplittableRandom(effort.seed());
-    long affordable = Math.max(1, Runtime.getRuntime().maxMemory() / BYTES_PER_LANE);
+    // A lane holds its cuts, and on a large network as much again in distance matrices.
+    long bytes = BYTES_PER_LANE * (candidates.nodeCount() > LARGE_NETWORK ? 2 : 1);
+    long affordable = Math.max(1, Runtime.getRuntime().maxMemory() / bytes);
     long count = effort.isTimed() ? Math.min(effort.threads(), affordable) : REPEATABLE_LANES;
     while (lanes.size() < count) {
       lanes.add(new Lane(candidates, problem.threat(), requirement, random.split()));
