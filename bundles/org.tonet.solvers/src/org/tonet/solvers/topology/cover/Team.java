@@ -21,6 +21,7 @@ import org.tonet.solvers.topology.TrivialBound;
 final class Team {
   private static final int REPEATABLE_LANES = 4;
   private static final long BYTES_PER_LANE = 150_000_000;
+  private static final int LARGE_NETWORK = 300;
   private static final long FIRST_ROUND = 30 * Effort.MILLISECOND;
   private static final long WORK_PER_NODE = 200 * Effort.MILLISECOND;
   private static final long MOST_WORK = 120 * Effort.SECOND;
@@ -29,11 +30,12 @@ final class Team {
   private final Ledger ledger;
 
   /** Evaluates the network as it stands, so the ledger holds it if it is an allowed topology. */
-  Team(TopologyProblem problem, Effort effort) {
+  Team(TopologyProblem problem, Requirement requirement, Effort effort) {
     Candidates candidates = new Candidates(problem);
-    Requirement requirement = Requirement.of(problem);
     SplittableRandom random = new SplittableRandom(effort.seed());
-    long affordable = Math.max(1, Runtime.getRuntime().maxMemory() / BYTES_PER_LANE);
+    // A lane holds its cuts, and on a large network as much again in distance matrices.
+    long bytes = BYTES_PER_LANE * (candidates.nodeCount() > LARGE_NETWORK ? 2 : 1);
+    long affordable = Math.max(1, Runtime.getRuntime().maxMemory() / bytes);
     long count = effort.isTimed() ? Math.min(effort.threads(), affordable) : REPEATABLE_LANES;
     while (lanes.size() < count) {
       lanes.add(new Lane(candidates, problem.threat(), requirement, random.split()));
@@ -61,6 +63,16 @@ final class Team {
 
   int size() {
     return lanes.size();
+  }
+
+  /** Raises the value within the budget. */
+  void climb(Effort effort) {
+    run((lane, number) -> new Climb(lane, number == 0), effort);
+  }
+
+  /** Lowers the fibre that reaches one level. */
+  void saveFibreAt(long level, Effort effort) {
+    run((lane, number) -> new Thrift(lane, level, level, level, number == 0), effort);
   }
 
   /** Has each lane follow the plan made for it and its number, until done or out of effort. */
