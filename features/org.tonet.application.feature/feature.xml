@@ -3,6 +3,13 @@
 <feature id="org.tonet.application.feature" label="Tonet Application" version="0.1.0.qualifier">
   <description>The window, its branding and the Eclipse platform under them.</description>
 
+  <!-- The wrapped jars of Batik do not require each other. -->
+  <plugin id="org.apache.batik.constants" version="0.0.0"/>
+  <plugin id="org.apache.batik.i18n" version="0.0.0"/>
+  <plugin id="org.apache.batik.util" version="0.0.0"/>
+  <plugin id="org.apache.xmlgraphics.commons" version="0.0.0"/>
+  <plugin id="wrapped.xml-apis-ext" version="0.0.0"/>
+
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
