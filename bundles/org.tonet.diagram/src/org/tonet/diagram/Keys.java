@@ -47,10 +47,16 @@ record Keys(MapDiagram diagram, Editor editor) {
   private void press(Event event) {
     int modifiers = event.stateMask & SWT.MODIFIER_MASK;
     if (modifiers == SWT.MOD1 && event.keyCode == 'a') {
-      diagram.run(MapCommand.SELECT_ALL);
+      run(MapCommand.SELECT_ALL, event);
     } else if ((modifiers & ~SWT.SHIFT) == 0) {
       pressPlain(event);
     }
+  }
+
+  /** Uses the key up, or a workbench would also pass Delete on to the text beside the map. */
+  private void run(MapCommand command, Event event) {
+    event.doit = false;
+    diagram.run(command);
   }
 
   private void pressPlain(Event event) {
@@ -58,12 +64,13 @@ record Keys(MapDiagram diagram, Editor editor) {
         event.keyCode == SWT.F2 ? MapCommand.RENAME : COMMANDS.get(event.character);
     Point step = ARROWS.get(event.keyCode);
     if (command != null) {
-      diagram.run(command);
+      run(command, event);
     } else if (step != null) {
       editor.edits().dismissRefusal();
       editor.state().camera().pan(step);
       editor.changed().run();
     } else if (event.character == SWT.ESC) {
+      event.doit = false;
       editor.gestures().escape();
       editor.changed().run();
     } else {

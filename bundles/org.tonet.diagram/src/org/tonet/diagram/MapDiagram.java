@@ -12,6 +12,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.jspecify.annotations.Nullable;
 import org.tonet.diagram.editing.MapState;
 import org.tonet.diagram.editing.Picker;
@@ -42,7 +43,9 @@ public final class MapDiagram extends Composite {
     addListener(SWT.Dispose, event -> fonts.dispose());
     pictures = new Pictures(getDisplay(), fonts);
     palette = new Palette(this, pictures);
+    addRule();
     canvas = new Canvas(this, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+    addRule();
     status = new StatusLine(this);
     editor = Editor.on(canvas, host, fonts, this::refresh);
     state = editor.state();
@@ -65,10 +68,10 @@ public final class MapDiagram extends Composite {
   public void setNetwork(@Nullable Network network) {
     String former = state.map().name();
     state.setNetwork(network);
+    editor.edits().dismissRefusal();
     if (!state.map().name().equals(former)) {
       editor.gestures().abort();
       editor.field().close();
-      editor.edits().dismissRefusal();
       // Later, as the host may be in the middle of a change.
       getDisplay().asyncExec(this::resumeEdits);
     }
@@ -183,6 +186,10 @@ public final class MapDiagram extends Composite {
   /** What the canvas shows, without the selection, at twice its size. */
   public byte[] toPng() {
     return pictures.png(state.scene());
+  }
+
+  private void addRule() {
+    GridDataFactory.fillDefaults().applyTo(new Label(this, SWT.SEPARATOR | SWT.HORIZONTAL));
   }
 
   private void resumeEdits() {

@@ -62,7 +62,7 @@ class MapDiagramTest {
     field.traverse(SWT.TRAVERSE_RETURN);
     assertTrue(field.isDisposed());
     assertTrue(window.host.text().contains("München"));
-    window.key(SWT.DEL);
+    assertTrue(window.key(SWT.DEL));
     assertEquals(TEXT.replace("node C at 48 N 11 E ", ""), window.host.text());
   }
 

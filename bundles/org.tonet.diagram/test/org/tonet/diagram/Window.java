@@ -55,11 +55,13 @@ final class Window implements AutoCloseable {
     mouse(SWT.MouseUp, 1, at.x, at.y);
   }
 
-  void key(int code) {
+  /** Returns whether the diagram used the key up. */
+  boolean key(int code) {
     Event event = new Event();
     event.keyCode = code;
     event.character = code < Character.MAX_VALUE ? (char) code : 0;
     diagram.canvas().notifyListeners(SWT.KeyDown, event);
+    return !event.doit;
   }
 
   void paint() {
