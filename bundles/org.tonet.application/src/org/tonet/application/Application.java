@@ -56,7 +56,7 @@ public final class Application implements IApplication {
       display = PlatformUI.createDisplay();
     } catch (SWTError | LinkageError e) {
       return fail(
-          "cannot open a window: " + e.getMessage(),
+          "cannot open a window (" + e.getMessage() + ").",
           "The workbench needs GTK 3 and a display that accepts connections.");
     }
     try {

@@ -96,7 +96,7 @@ public final class ExplorerView extends ViewPart {
       return;
     }
     if (resource.isLinked()) {
-      menu.add(Commands.action("Close Folder", () -> close(resource)));
+      menu.add(Commands.action("Remove from Explorer", () -> close(resource)));
       return;
     }
     for (SelectionListenerAction action :
@@ -108,7 +108,7 @@ public final class ExplorerView extends ViewPart {
     }
   }
 
-  /** Deleting a link leaves the folder on disk alone. */
+  /** Deleting a link leaves what it leads to alone. */
   private void close(IResource link) {
     IEditorReference[] editors =
         Stream.of(getSite().getPage().getEditorReferences())
@@ -119,7 +119,7 @@ public final class ExplorerView extends ViewPart {
         link.delete(true, null);
       }
     } catch (CoreException e) {
-      Ui.refuse("Close Folder", e.getMessage());
+      Ui.refuse("Remove from Explorer", e.getMessage());
     }
   }
 

@@ -17,14 +17,22 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.Status;
+import org.tonet.language.ide.ModelFiles;
 
 /**
  * The folders that the user has opened. Each is a link in one project that lives in the workspace,
  * so no file of Eclipse lands among the user's.
+ *
+ * <p>Eclipse links no folder that holds the workspace, as the home folder does. Such a one is a
+ * virtual folder with a link for each of its .tonet files.
  */
 public final class Folders {
   private static final String PROJECT = "Folders";
+
+  private static final QualifiedName PLACE = new QualifiedName("org.tonet.workbench", "place");
 
   private Folders() {}
 
@@ -49,7 +57,7 @@ public final class Folders {
 
   /** The resource of a file on disk. Its folder is opened if no open folder shows the file. */
   public static IFile file(Path path) throws CoreException {
-    IFile file = folder(path.resolveSibling("")).getFile(IPath.fromPath(path.getFileName()));
+    IFile file = member(folder(path.resolveSibling("")), path);
     file.refreshLocal(IResource.DEPTH_ZERO, null);
     return file;
   }
@@ -60,12 +68,24 @@ public final class Folders {
       throw new CoreException(Status.error("there is no folder " + path));
     }
     Optional<IContainer> shown = find(path);
-    return shown.isPresent() ? shown.get() : link(path);
+    IContainer folder = shown.isPresent() ? shown.get() : link(path);
+    if (folder.isVirtual()) {
+      for (Path model : ModelFiles.in(path)) {
+        member(folder, model);
+      }
+    }
+    return folder;
   }
 
   /** Where a resource lies on disk. */
   public static Path path(IResource resource) {
-    return resource.getLocation().toPath();
+    try {
+      return resource.isVirtual()
+          ? Path.of(resource.getPersistentProperty(PLACE))
+          : resource.getLocation().toPath();
+    } catch (CoreException e) {
+      throw new IllegalStateException("The workspace lost the place of " + resource, e);
+    }
   }
 
   /** The .tonet files of the opened folder that holds the given file. */
@@ -87,13 +107,23 @@ public final class Folders {
     return models;
   }
 
-  /** Closes the folders that no longer exist. */
+  /** Drops the links to what no longer exists. */
   static void forgetMissing() throws CoreException {
     for (IFolder root : roots()) {
-      if (!Files.isDirectory(path(root))) {
-        root.delete(true, null);
+      for (IResource link : root.isVirtual() ? root.members() : new IResource[] {root}) {
+        if (!Files.exists(path(link))) {
+          link.delete(true, null);
+        }
       }
     }
+  }
+
+  private static IFile member(IContainer folder, Path path) throws CoreException {
+    IFile file = folder.getFile(IPath.fromPath(path.getFileName()));
+    if (folder.isVirtual() && !file.exists()) {
+      file.createLink(IPath.fromPath(path), IResource.ALLOW_MISSING_LOCAL, null);
+    }
+    return file;
   }
 
   private static List<IFolder> roots() throws CoreException {
@@ -108,7 +138,7 @@ public final class Folders {
       if (path.equals(path(root))) {
         return Optional.of(root);
       }
-      if (path.startsWith(path(root))) {
+      if (!root.isVirtual() && path.startsWith(path(root))) {
         IFolder inner = root.getFolder(IPath.fromPath(path(root).relativize(path)));
         if (!SkippedFolders.hides(inner.getProjectRelativePath())) {
           inner.refreshLocal(IResource.DEPTH_ZERO, null);
@@ -127,7 +157,13 @@ public final class Folders {
       unused = name + " (" + copy + ")";
     }
     IFolder link = project.getFolder(unused);
-    link.createLink(IPath.fromPath(path), IResource.BACKGROUND_REFRESH, null);
+    IPath place = IPath.fromPath(path);
+    if (project.getWorkspace().validateLinkLocation(link, place).matches(IStatus.ERROR)) {
+      link.create(IResource.VIRTUAL, true, null);
+      link.setPersistentProperty(PLACE, path.toString());
+    } else {
+      link.createLink(place, IResource.BACKGROUND_REFRESH, null);
+    }
     return link;
   }
 }

@@ -9,7 +9,10 @@ import static org.tonet.workbench.tests.Screen.page;
 import static org.tonet.workbench.tests.Screen.read;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
@@ -46,6 +49,18 @@ class StartTest extends WorkbenchCase {
     EditorDriver editor = EditorDriver.open(folder.resolve("my-ring.tonet"));
     assertTrue(editor.text().startsWith("network \"My ring\" {"));
     assertEquals(List.of(), read(editor.editor()::snapshot).orElseThrow().findings());
+  }
+
+  @Test
+  void editsAFileInAFolderThatHoldsTheWorkspace() throws IOException {
+    Path file =
+        Files.writeString(Platform.getLocation().toPath().resolveSibling("above.tonet"), RING);
+    EditorDriver editor = EditorDriver.open(file);
+    editor.type("Five", "Some");
+    editor.save();
+    editor.close();
+    assertEquals(RING.replace("Five", "Some"), Files.readString(file));
+    Files.delete(file);
   }
 
   private static EditorDriver openExample(String name) {
