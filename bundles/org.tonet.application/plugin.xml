@@ -120,7 +120,6 @@
         <command commandId="org.tonet.workbench.newFile"/>
         <command commandId="org.tonet.workbench.openFile"/>
         <command commandId="org.eclipse.ui.file.save"/>
-        <separator name="history" visible="true"/>
         <command commandId="org.eclipse.ui.edit.undo"/>
         <command commandId="org.eclipse.ui.edit.redo"/>
       </toolbar>

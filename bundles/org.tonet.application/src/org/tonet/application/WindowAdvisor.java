@@ -8,10 +8,12 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PerspectiveAdapter;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -21,6 +23,8 @@ import org.tonet.workbench.Ui;
 /** The window's size, bars and title. Its menus are declared in plugin.xml. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
   private static final String PRODUCT = "Tonet";
+  private static final String ANNOTATION_TOOLS =
+      "org.eclipse.ui.edit.text.actionSet.annotationNavigation";
   private static final Point PREFERRED_SIZE = new Point(1600, 1000);
 
   WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
@@ -42,7 +46,17 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
   public void postWindowOpen() {
     IWorkbenchWindow window = getWindowConfigurer().getWindow();
     window.getPartService().addPartListener(new TitleUpdater());
-    window.getActivePage().hideActionSet("org.eclipse.ui.edit.text.actionSet.annotationNavigation");
+    window.getActivePage().hideActionSet(ANNOTATION_TOOLS);
+    window.addPerspectiveListener(
+        new PerspectiveAdapter() {
+          @Override
+          public void perspectiveChanged(
+              IWorkbenchPage page, IPerspectiveDescriptor perspective, String change) {
+            if (change.equals(IWorkbenchPage.CHANGE_RESET_COMPLETE)) {
+              page.hideActionSet(ANNOTATION_TOOLS);
+            }
+          }
+        });
     updateTitle();
   }
 

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 import org.tonet.diagram.MapDiagram;
+import org.tonet.diagram.Tool;
 import org.tonet.language.edit.Edit;
 import org.tonet.language.edit.EditRefusedException;
 import org.tonet.language.snapshot.Snapshot;
@@ -84,6 +85,9 @@ public final class MapPane extends Composite {
   }
 
   public void showResult(String networkName, Overlay overlay) {
+    if (diagram.tool() == Tool.WHAT_IF) {
+      diagram.setTool(Tool.SELECT);
+    }
     chosen = Optional.of(networkName);
     showsResult = true;
     editor.snapshot().ifPresent(this::show);

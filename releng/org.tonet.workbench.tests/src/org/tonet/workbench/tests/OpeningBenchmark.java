@@ -15,8 +15,9 @@ import org.eclipse.swt.widgets.Control;
 import org.junit.jupiter.api.Test;
 
 /**
- * Times how long a 750-node file takes to open until its map is painted, beside a 4-node file. It
- * is no test, and runs only when it is named: see docs/workbench.md.
+ * Times how long a 750-node file takes to open until its map is painted, beside a 4-node file, and
+ * how long a design takes to stop. It is no test, and runs only when it is named: see
+ * docs/workbench.md.
  */
 @NeedsDisplay
 class OpeningBenchmark extends WorkbenchCase {
@@ -27,6 +28,15 @@ class OpeningBenchmark extends WorkbenchCase {
       measure("750 nodes", grid(30, 25));
       measure("4 nodes", grid(2, 2));
     }
+    EditorDriver running = startEndlessRun();
+    long start = System.nanoTime();
+    Screen.command("stop");
+    running.awaitText("interrupted");
+    System.out.printf(
+        Locale.ROOT,
+        "%-40s %5.2f s%n",
+        "From Stop to the result in the text",
+        (System.nanoTime() - start) / 1e9);
   }
 
   private void measure(String title, String text) throws IOException {

@@ -14,7 +14,6 @@ import static org.tonet.workbench.tests.Screen.read;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
@@ -25,14 +24,6 @@ import org.tonet.diagram.Tool;
 
 @NeedsDisplay
 class StudiesTest extends WorkbenchCase {
-  /** It ends only when it is stopped. */
-  private static final String ENDLESS =
-      """
-      import "germany50.tonet"
-      // note
-      study Fresh: design on Germany50 { failures 6  budget 130%  time 1 h }
-      """;
-
   @Test
   void aStoppedRunKeepsItsBestAndWhatWasTypedMeanwhile() throws IOException {
     EditorDriver editor = startEndlessRun();
@@ -137,15 +128,5 @@ class StudiesTest extends WorkbenchCase {
   private static void awaitMap(EditorDriver editor, String caption) {
     await(
         "the map says " + caption, () -> editor.editor().map().diagram().toSvg().contains(caption));
-  }
-
-  private EditorDriver startEndlessRun() throws IOException {
-    Files.copy(
-        Path.of(System.getProperty("tonet.root"), "examples/networks/germany50.tonet"),
-        folder.resolve("germany50.tonet"));
-    EditorDriver editor = open(ENDLESS);
-    command("runStudy");
-    awaitWords("best so far");
-    return editor;
   }
 }

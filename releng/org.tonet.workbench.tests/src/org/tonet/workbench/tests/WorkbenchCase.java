@@ -40,6 +40,14 @@ abstract class WorkbenchCase {
       study Weakest: critical on Ring { failures 1..2 }
       """;
 
+  /** It ends only when it is stopped. */
+  static final String ENDLESS =
+      """
+      import "germany50.tonet"
+      // note
+      study Fresh: design on Germany50 { failures 6  budget 130%  time 1 h }
+      """;
+
   @TempDir Path folder;
 
   private final List<IStatus> errors = new CopyOnWriteArrayList<>();
@@ -56,6 +64,16 @@ abstract class WorkbenchCase {
 
   EditorDriver open(String text) throws IOException {
     return EditorDriver.open(write("plan.tonet", text));
+  }
+
+  EditorDriver startEndlessRun() throws IOException {
+    Files.copy(
+        Path.of(System.getProperty("tonet.root"), "examples/networks/germany50.tonet"),
+        folder.resolve("germany50.tonet"));
+    EditorDriver editor = open(ENDLESS);
+    Screen.command("runStudy");
+    Screen.awaitWords("best so far");
+    return editor;
   }
 
   @BeforeEach
