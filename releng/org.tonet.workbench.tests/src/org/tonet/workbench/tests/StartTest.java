@@ -18,6 +18,8 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.widgets.ImageHyperlink;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.tonet.workbench.Commands;
 import org.tonet.workbench.Ui;
@@ -25,6 +27,18 @@ import org.tonet.workbench.editor.TonetEditor;
 
 @NeedsDisplay
 class StartTest extends WorkbenchCase {
+  private final String home = System.getProperty("user.home");
+
+  @BeforeEach
+  void moveHome() {
+    System.setProperty("user.home", folder.toString());
+  }
+
+  @AfterEach
+  void restoreHome() {
+    System.setProperty("user.home", home);
+  }
+
   @Test
   void theWelcomePageOpensAnExampleAsACopyAndKeepsItsChanges() throws IOException {
     EditorDriver example = openExample("germany50.tonet");
