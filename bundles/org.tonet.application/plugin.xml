@@ -120,8 +120,10 @@
         <command commandId="org.tonet.workbench.newFile"/>
         <command commandId="org.tonet.workbench.openFile"/>
         <command commandId="org.eclipse.ui.file.save"/>
-        <command commandId="org.eclipse.ui.edit.undo"/>
-        <command commandId="org.eclipse.ui.edit.redo"/>
+        <separator name="history" visible="true"/>
+        <!-- The platform hides these two under their own ids. -->
+        <command id="org.tonet.application.undo" commandId="org.eclipse.ui.edit.undo"/>
+        <command id="org.tonet.application.redo" commandId="org.eclipse.ui.edit.redo"/>
       </toolbar>
     </menuContribution>
   </extension>

@@ -1,5 +1,6 @@
 package org.tonet.application;
 
+import java.util.List;
 import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.ICoolBarManager;
 import org.eclipse.jface.action.IMenuManager;
@@ -23,8 +24,10 @@ import org.tonet.workbench.Ui;
 /** The window's size, bars and title. Its menus are declared in plugin.xml. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
   private static final String PRODUCT = "Tonet";
-  private static final String ANNOTATION_TOOLS =
-      "org.eclipse.ui.edit.text.actionSet.annotationNavigation";
+  private static final List<String> PROGRAMMING_TOOLS =
+      List.of(
+          "org.eclipse.ui.edit.text.actionSet.annotationNavigation",
+          "org.eclipse.ui.edit.text.actionSet.navigation");
   private static final Point PREFERRED_SIZE = new Point(1600, 1000);
 
   WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
@@ -46,14 +49,14 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
   public void postWindowOpen() {
     IWorkbenchWindow window = getWindowConfigurer().getWindow();
     window.getPartService().addPartListener(new TitleUpdater());
-    window.getActivePage().hideActionSet(ANNOTATION_TOOLS);
+    PROGRAMMING_TOOLS.forEach(window.getActivePage()::hideActionSet);
     window.addPerspectiveListener(
         new PerspectiveAdapter() {
           @Override
           public void perspectiveChanged(
               IWorkbenchPage page, IPerspectiveDescriptor perspective, String change) {
             if (change.equals(IWorkbenchPage.CHANGE_RESET_COMPLETE)) {
-              page.hideActionSet(ANNOTATION_TOOLS);
+              PROGRAMMING_TOOLS.forEach(page::hideActionSet);
             }
           }
         });
