@@ -53,7 +53,7 @@ class CompletionTest {
       study S: critical on Net { failures 1  fa| }      # ''
       study S: critical on Net { fa|ilures 1 }          # failures
       study S: critical on Net { method paper variant | } # rows, compact
-      study S: frontier on Net { expect | }             # pairs, km, failures, seconds
+      study S: frontier on Net { expect | }             # pairs, demand, km, failures, budgetKm, seconds, totalPairs, totalDemand
       traffic T on Net {}~network O {}~traffic U on O {}~study S: critical on Net { traffic | } # T
       traffic T on Net { | }                            # all pairs, demand
       // no|te                                          # ''
