@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.tonet.language.IssueCodes;
 import org.tonet.language.RefusedException;
@@ -25,7 +26,8 @@ public final class EditService {
 
   /**
    * The replacements that carry out an edit; none if the text already says so. A valid text stays
-   * valid, and an invalid one gains no error.
+   * valid, and an invalid one gains no error. Only a deletion may leave a study with more failures
+   * than nodes, so that a network can be cleared and drawn anew.
    */
   public static List<Replacement> plan(Snapshot snapshot, Edit edit) throws EditRefusedException {
     Guards.requireWellFormed(snapshot);
@@ -36,7 +38,9 @@ public final class EditService {
     List<Replacement> replacements = replacements(snapshot, edit);
     if (!replacements.isEmpty()) {
       Guards.requireNoNewError(
-          snapshot, snapshot.withText(Replacement.apply(snapshot.text(), replacements)));
+          snapshot,
+          snapshot.withText(Replacement.apply(snapshot.text(), replacements)),
+          edit instanceof Edit.Delete ? Set.of(IssueCodes.TOO_MANY_FAILURES) : Set.of());
     }
     return Replacement.inOrder(replacements);
   }

@@ -54,9 +54,14 @@ public final class Guards {
 
   public static void requireNoNewError(Snapshot before, Snapshot after)
       throws EditRefusedException {
+    requireNoNewError(before, after, Set.of());
+  }
+
+  static void requireNoNewError(Snapshot before, Snapshot after, Set<String> toleratedCodes)
+      throws EditRefusedException {
     requireStillWellFormed(after);
-    List<Finding> errors = after.errors();
-    if (!errors.isEmpty() && errors.size() > before.errors().size()) {
+    List<Finding> errors = errors(after, toleratedCodes);
+    if (!errors.isEmpty() && errors.size() > errors(before, toleratedCodes).size()) {
       Set<String> known =
           before.errors().stream().map(Finding::message).collect(Collectors.toSet());
       throw invalid(
@@ -94,6 +99,10 @@ public final class Guards {
   /** As in "line 4 of west.tonet". */
   public static String line(EObject element) {
     return line(Regions.fileText(element), Regions.of(element), Regions.file(element));
+  }
+
+  private static List<Finding> errors(Snapshot snapshot, Set<String> toleratedCodes) {
+    return snapshot.errors().stream().filter(e -> !toleratedCodes.contains(e.code())).toList();
   }
 
   private static String line(String text, Region region, Path file) {

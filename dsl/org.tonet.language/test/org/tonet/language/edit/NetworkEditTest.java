@@ -183,11 +183,21 @@ class NetworkEditTest {
   }
 
   @Test
+  void clearsANetworkThatHasAStudyAndDrawsItAnew() throws EditRefusedException {
+    String study = "study S: critical on N { failures 1..2 }";
+    assertEquals(
+        "network N {\n  node C\n}\n" + study,
+        apply(
+            "network N {\n  node A\n  node B\n  link A -- B length 1 km\n}\n" + study,
+            deleteNodes("N", "A", "B"),
+            new Edit.AddNode("N", "C", Optional.empty())));
+  }
+
+  @Test
   void refusesWhatWouldMakeTheFileInvalid() {
     String text = NET + "study S: critical on Net { failures 3 }";
     for (Edit edit :
         List.of(
-            deleteNodes("Net", "A"),
             new Edit.SetPosition("Net", "A", Optional.empty()),
             new Edit.SetPosition("Net", "A", Optional.of(new Geographic(91, 0))),
             new Edit.AddNode("Net", "P", Optional.of(new Planar(1, 1))),
