@@ -77,6 +77,16 @@ public final class TonetDocumentProvider extends FileDocumentProvider {
     info.fModificationStamp = computeModificationStamp(file);
   }
 
+  /**
+   * The workspace follows the disk by itself, so its being in step says nothing of the document.
+   * Only a document that is out of step makes the editor offer to reload or to overwrite.
+   */
+  @Override
+  public boolean isSynchronized(Object input) {
+    return super.isSynchronized(input)
+        && (isDeleted(input) || getSynchronizationStamp(input) == getModificationStamp(input));
+  }
+
   /** A save ends with a refresh, which needs the folder. */
   @Override
   protected ISchedulingRule getSaveRule(Object input) {

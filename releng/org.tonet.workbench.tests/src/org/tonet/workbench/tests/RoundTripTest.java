@@ -16,11 +16,14 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +31,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tonet.diagram.Tool;
 import org.tonet.language.edit.Coordinates;
 import org.tonet.language.edit.Edit;
+import org.tonet.workbench.Ui;
 import org.tonet.workbench.files.Opener;
 
 @NeedsDisplay
@@ -68,6 +72,27 @@ class RoundTripTest extends WorkbenchCase {
     try (Stream<Path> files = Files.list(folder)) {
       assertEquals(List.of(file), files.toList());
     }
+  }
+
+  @Test
+  void asksBeforeItOverwritesAnotherProgramsChange() throws IOException {
+    EditorDriver editor = open(RING);
+    editor.type("Five", "My");
+    Path file = write("plan.tonet", RING.replace("Five", "Their"));
+    Files.setLastModifiedTime(file, FileTime.fromMillis(1000));
+    act(
+        () ->
+            editor
+                .editor()
+                .file()
+                .orElseThrow()
+                .resource()
+                .refreshLocal(IResource.DEPTH_ZERO, null));
+
+    Ui.later(() -> editor.editor().doSave(new NullProgressMonitor()));
+    Screen.press(Screen.dialog("Update conflict"), "Yes");
+    await("it is saved", () -> !editor.editor().isDirty());
+    assertEquals(RING.replace("Five", "My"), Files.readString(file));
   }
 
   @Test
