@@ -31,6 +31,7 @@ import org.tonet.workbench.document.OpenFile;
 import org.tonet.workbench.document.OpenFiles;
 import org.tonet.workbench.document.TonetDocumentProvider;
 import org.tonet.workbench.files.Folders;
+import org.tonet.workbench.run.Runs;
 import org.tonet.workbench.run.Unwritten;
 
 /**
@@ -140,9 +141,13 @@ public final class TonetEditor extends ExtensionBasedTextEditor {
 
   @Override
   protected void doSetInput(IEditorInput input) throws CoreException {
+    Optional<Path> before = file.map(OpenFile::path);
     release();
     super.doSetInput(inWorkspace(input));
     acquire();
+    before
+        .filter(old -> OpenFiles.of(old).isEmpty())
+        .ifPresent(old -> file.ifPresent(now -> Runs.follow(old, now.path())));
   }
 
   /** Called also when a file that could not be read has been mended on disk. */
@@ -206,6 +211,12 @@ public final class TonetEditor extends ExtensionBasedTextEditor {
   @Override
   public Image getTitleImage() {
     return Icon.FILE.image();
+  }
+
+  /** The place on disk, since the path in the workspace means nothing to the user. */
+  @Override
+  public String getTitleToolTip() {
+    return file.map(open -> open.path().toString()).orElseGet(super::getTitleToolTip);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.tonet.workbench.run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.tonet.language.snapshot.Snapshot;
+import org.tonet.model.Result;
 import org.tonet.workbench.Ui;
 
 /** Starts and stops studies. Call it on the UI thread. */
@@ -48,13 +50,9 @@ public final class Runs {
     if (idle.isEmpty()) {
       return;
     }
-    StudyJob job =
-        new StudyJob(
-            snapshot,
-            idle,
-            (study, results) -> Ui.later(() -> Unwritten.put(file, study, results)));
+    StudyJob job = new StudyJob(snapshot, idle);
     ACTIVE.put(job, new Activity(file, idle, job.getName()));
-    job.addJobChangeListener(IJobChangeListener.onDone(event -> Ui.later(() -> end(job, file))));
+    job.addJobChangeListener(IJobChangeListener.onDone(event -> Ui.later(() -> end(job))));
     job.schedule();
     changed(file);
   }
@@ -74,6 +72,14 @@ public final class Runs {
 
   public static void stopAll() {
     ACTIVE.keySet().forEach(Job::cancel);
+  }
+
+  /** Sends the results of a file that was renamed, or saved under another name, after it. */
+  public static void follow(Path from, Path to) {
+    ACTIVE.replaceAll(
+        (job, old) ->
+            old.file().equals(from) ? new Activity(to, old.studies(), old.progress()) : old);
+    Unwritten.move(from, to);
   }
 
   /** Asks before work is lost, and tells whether to quit. */
@@ -99,6 +105,11 @@ public final class Runs {
     ACTIVE.computeIfPresent(job, (key, old) -> new Activity(old.file(), old.studies(), words));
   }
 
+  /** Takes all the results that a study has so far. For any thread. */
+  static void deliver(StudyJob job, String study, List<Result> results) {
+    Ui.later(() -> Unwritten.put(Objects.requireNonNull(ACTIVE.get(job)).file(), study, results));
+  }
+
   static void changed(Path file) {
     LISTENERS.forEach(listener -> listener.changed(file));
   }
@@ -111,8 +122,8 @@ public final class Runs {
     return ACTIVE.values().stream().filter(activity -> activity.file().equals(file));
   }
 
-  private static void end(StudyJob job, Path file) {
-    ACTIVE.remove(job);
+  private static void end(StudyJob job) {
+    Path file = Objects.requireNonNull(ACTIVE.remove(job)).file();
     Unwritten.write(file);
     changed(file);
     if (!job.complaints().isEmpty()) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.BiConsumer;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -31,17 +30,12 @@ final class StudyJob extends Job {
 
   private final Snapshot snapshot;
   private final List<String> studies;
-  private final BiConsumer<String, List<Result>> receiver;
   private final List<String> complaints = new CopyOnWriteArrayList<>();
 
-  /**
-   * @param receiver gets all the results of a study after each of its runs
-   */
-  StudyJob(Snapshot snapshot, List<String> studies, BiConsumer<String, List<Result>> receiver) {
+  StudyJob(Snapshot snapshot, List<String> studies) {
     super(studies.size() == 1 ? "Study " + studies.get(0) : studies.size() + " studies");
     this.snapshot = snapshot;
     this.studies = studies;
-    this.receiver = receiver;
     setProperty(IProgressConstants.ICON_PROPERTY, Icon.STUDY.descriptor());
   }
 
@@ -106,7 +100,7 @@ final class StudyJob extends Job {
         complaints.add(title + ": " + describe(fault));
       }
       if (!outcomes.isEmpty()) {
-        receiver.accept(study, plan.toStore(outcomes, stored));
+        Runs.deliver(this, study, plan.toStore(outcomes, stored));
       }
       monitor.worked(1);
     }

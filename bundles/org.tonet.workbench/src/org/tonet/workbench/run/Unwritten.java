@@ -55,6 +55,14 @@ public final class Unwritten {
     Runs.changed(file);
   }
 
+  static void move(Path from, Path to) {
+    Unwritten waiting = BY_FILE.remove(from);
+    if (waiting != null) {
+      waiting.byStudy.forEach((study, results) -> put(to, study, results));
+      waiting.byStudy.clear();
+    }
+  }
+
   static boolean isEmpty() {
     return BY_FILE.isEmpty();
   }

@@ -14,6 +14,8 @@ import static org.tonet.workbench.tests.Screen.read;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
@@ -55,6 +57,16 @@ class StudiesTest extends WorkbenchCase {
     await(
         "the file has the result",
         () -> Files.readString(folder.resolve("plan.tonet")).contains("result Fresh"));
+  }
+
+  @Test
+  void resultsFollowAFileThatIsRenamedMeanwhile() throws IOException {
+    EditorDriver editor = startEndlessRun();
+    IFile file = read(() -> editor.editor().file().orElseThrow().resource());
+    act(() -> file.move(IPath.fromOSString("renamed.tonet"), true, null));
+    await("the editor follows", () -> editor.editor().getTitle().equals("renamed.tonet"));
+    command("stop");
+    editor.awaitText("result Fresh");
   }
 
   @Test
