@@ -21,6 +21,7 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
 import org.tonet.language.ide.EditorServices;
 import org.tonet.language.ide.Fold;
@@ -79,7 +80,13 @@ public final class Folds extends MonoReconciler {
                             if (file.isCurrent(snapshot) && !snapshot.hasSyntaxError()) {
                               replace(viewer.getProjectionAnnotationModel(), positions);
                             }
+                            redrawMargins(viewer.getControl());
                           })));
+    }
+
+    /** The margin does not repaint by itself for folds that have only moved. */
+    private static void redrawMargins(Control viewer) {
+      viewer.redraw(0, 0, viewer.getSize().x, viewer.getSize().y, true);
     }
 
     /** The viewer folds whole lines. */
