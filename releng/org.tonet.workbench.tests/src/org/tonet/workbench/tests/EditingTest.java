@@ -24,6 +24,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
@@ -144,6 +145,16 @@ class EditingTest extends WorkbenchCase {
                         list ->
                             list.getItemCount() > 0
                                 && list.getItem(0).getText().startsWith("Hamburg")));
+  }
+
+  @Test
+  void indentsABlockAsItIsTyped() throws IOException {
+    EditorDriver editor = open("");
+    StyledText text = read(() -> editor.editor().viewer().getTextWidget());
+    for (String typed : List.of("network N {", "\n", "node A", "\n", "}")) {
+      act(() -> text.append(typed));
+    }
+    assertEquals("network N {\n  node A\n}", editor.text());
   }
 
   @Test
