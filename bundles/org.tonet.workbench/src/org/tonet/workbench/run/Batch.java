@@ -24,6 +24,8 @@ import org.tonet.model.Result;
 import org.tonet.model.Study;
 import org.tonet.model.TonetFile;
 import org.tonet.model.query.Studies;
+import org.tonet.studies.Plan;
+import org.tonet.studies.problem.StudyException;
 
 /** Results that go into a file as one edit. Those whose study is gone are left out. */
 final class Batch {
@@ -71,11 +73,33 @@ final class Batch {
     try {
       Encoding encoding = Encoding.of(bytes);
       String text = encoding.decode(bytes);
-      return encoding.encode(Replacement.apply(text, plan(Snapshot.of(file, text))));
+      Snapshot snapshot = Snapshot.of(file, text);
+      // On disk there is no undo, and the run may have been of text that was never saved.
+      if (snapshot.isRunnable()
+          && Studies.in(snapshot.model()).stream()
+              .anyMatch(study -> wouldOutdate(study, snapshot.model()))) {
+        throw new EditRefusedException("they are stale, and would replace current ones");
+      }
+      return encoding.encode(Replacement.apply(text, plan(snapshot)));
     } catch (NotTextException e) {
       throw new CompletionException(new EditRefusedException(e.problem().message()));
     } catch (EditRefusedException e) {
       throw new CompletionException(e);
+    }
+  }
+
+  private boolean wouldOutdate(Study study, TonetFile model) {
+    List<Result> arriving = byStudy.get(study.getName());
+    if (arriving == null) {
+      return false;
+    }
+    try {
+      Plan plan = new Plan(study);
+      List<Result> stored = Studies.results(model, study.getName());
+      return !plan.stale(arriving).isEmpty() && plan.stale(stored).size() < stored.size();
+    } catch (StudyException e) {
+      // A study that cannot run has no current results.
+      return false;
     }
   }
 

@@ -60,6 +60,24 @@ class StudiesTest extends WorkbenchCase {
   }
 
   @Test
+  void resultsOfUnsavedTextSpareTheCurrentOnesOnDisk() throws IOException {
+    EditorDriver editor = startEndlessRun();
+    command("stop");
+    editor.awaitText("result Fresh");
+    editor.save();
+    String saved = editor.text();
+    editor.type("failures 6", "failures 5");
+    command("runAll");
+    awaitWords("best so far");
+    editor.close();
+    command("stop");
+
+    press(dialog("Results"), "OK");
+    assertEquals(saved, Files.readString(folder.resolve("plan.tonet")));
+    EditorDriver.open(folder.resolve("plan.tonet")).awaitText("result Fresh for failures 5");
+  }
+
+  @Test
   void resultsFollowAFileThatIsRenamedMeanwhile() throws IOException {
     EditorDriver editor = startEndlessRun();
     IFile file = read(() -> editor.editor().file().orElseThrow().resource());
