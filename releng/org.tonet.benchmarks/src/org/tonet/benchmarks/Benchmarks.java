@@ -35,6 +35,9 @@ public final class Benchmarks {
           "large", new LargeSuite(),
           "startup", new StartupSuite());
 
+  // Below this, the suite ran its cases in processes of their own.
+  private static final double LEAST_CORES = 0.05;
+
   private Benchmarks() {}
 
   public static void main(String[] arguments) {
@@ -60,7 +63,10 @@ public final class Benchmarks {
       double cores =
           (double) Hardware.processorTime().minus(before).toNanos()
               / (double) (System.nanoTime() - start);
-      report.paragraph("This process kept " + Cells.decimal(cores, 1) + " cores busy on average.");
+      if (cores >= LEAST_CORES) {
+        report.paragraph(
+            "This process kept " + Cells.decimal(cores, 1) + " cores busy on average.");
+      }
     }
     System.exit(report.summarise() ? 0 : 1);
   }
