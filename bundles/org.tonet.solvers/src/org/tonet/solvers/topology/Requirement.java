@@ -53,10 +53,6 @@ public enum Requirement {
     return failures;
   }
 
-  public boolean isMetBy(Network network) {
-    return breach(network, endless()).isEmpty();
-  }
-
   /**
    * A failure to survive that the network does not. Empty may also mean that the effort ran out.
    */
